@@ -3,6 +3,14 @@ declare class BatchError extends SlotwiseError {
     name: string;
     readonly results: unknown[];
 }
+declare class Parser {
+    binary: boolean;
+    binaryPushes: boolean;
+    bigint: boolean;
+    constructor(handler: ParserHandler);
+    get idle(): boolean;
+    feed(chunk: Buffer, length?: number): void;
+}
 declare class ReplyError extends SlotwiseError {
     name: string;
     constructor(message: string, details?: ErrorDetails);
@@ -39,11 +47,69 @@ declare const defaultOptions: Readonly<{
     readonly readFrom: "primary";
     readonly failFast: false;
 }>;
+declare const ELEMENTS: readonly [
+    "float32",
+    "float64",
+    "float16",
+    "bfloat16",
+    "int8",
+    "uint8"
+];
 declare const json: Codec<unknown>;
+declare const METRICS: readonly [
+    "l2",
+    "ip",
+    "cosine"
+];
+declare const OF_ONE_FIELD: readonly [
+    "sum",
+    "min",
+    "max",
+    "avg",
+    "stddev",
+    "countDistinct",
+    "countDistinctish",
+    "toList"
+];
 declare const result: unique symbol;
+declare function connect(target?: string | StandaloneOptions): Promise<Client>;
+declare function connectAll<const Configs extends NamedConfigs>(configs: Configs): Promise<NamedClients<Configs>>;
+declare function connectCluster(options: ClusterOptions): Promise<Client>;
+declare function connectSentinel(options: SentinelOptions): Promise<Client>;
+declare function connectShards(options: ShardsOptions): Promise<ShardsClient>;
+declare function createClient(config: {
+    mode: "shards";
+} & ShardsOptions): ShardsClient;
+declare function createClient(config?: ClientConfig): Client;
+declare function decode(bytes: Uint8Array | string, options?: DecodeOptions): Reply;
 declare function defineScript<Result = Reply>(source: string, options?: {
     readOnly?: boolean;
 }): Script<Result>;
+declare function encode(command: Command): Buffer;
+declare function instrument(options?: InstrumentOptions): Instrumentation;
+declare function ketama(): Algorithm;
+declare function keySlot(key: Argument): number;
+declare function parseStream(source: AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>, options?: DecodeOptions): AsyncGenerator<Reply, void>;
+declare function query(template: TemplateStringsArray, ...values: OneOrMore<Value>[]): string;
+declare function random(): Algorithm;
+declare function rebalance(from: Ring, to: Ring, options?: RebalanceOptions): Promise<RebalanceReport>;
+declare function resp(value: RespValue): string;
+declare function search<R extends ViewTypes>(client: Client<R>): Search<R["text"]>;
+declare function smartEredis(options?: SmartEredisOptions): Algorithm;
+declare function splitCommand(line: string): (string | Buffer)[];
+declare function startCluster(options?: ClusterOptions): Promise<TestCluster>;
+declare function startFakeNode(handler?: FakeHandler, { mode }?: FakeNodeOptions): Promise<FakeNode>;
+declare function startProxy(target: Endpoint, options?: {
+    record?: boolean;
+}): Promise<FaultProxy>;
+declare function startSentinel(options?: SentinelOptions): Promise<TestSentinel>;
+declare function startServer(options?: ServerOptions): Promise<TestServer>;
+declare function startServers(count: number, options?: ServerOptions): Promise<TestServer[]>;
+declare function twemproxy(options?: TwemproxyOptions): Algorithm;
+declare function waitFor<T>(condition: () => T | Promise<T>, { timeout, interval, description }?: WaitOptions): Promise<Truthy<T>>;
+interface AggregateOptions extends QueryOptions {
+    load?: OneOrMore<string>;
+}
 interface Batch<R extends ViewTypes = Plain, Steps extends unknown[] = unknown[]> extends BatchCommands<R, Steps> {
     readonly length: number;
     q(command: Command): Batch<R, [
@@ -1467,7 +1533,7 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
         ...Steps,
         "OK"
     ]>;
-    scan(cursor: Argument, options?: ScanOptions$1): Batch<R, [
+    scan(cursor: Argument, options?: ScanOptions): Batch<R, [
         ...Steps,
         {
             cursor: string;
@@ -2197,7 +2263,7 @@ interface ClientEvents {
         to: string;
     };
 }
-interface ClientOptions extends ConnectionOptions$1, CallOptions {
+interface ClientOptions extends ConnectionOptions, CallOptions {
     logger?: Logger;
     plugins?: readonly Plugin[];
     cache?: CacheOptions;
@@ -2212,6 +2278,15 @@ interface ClientStats {
     noReplyErrors: number;
     subscriptions: number;
     cache: CacheStats;
+}
+interface ClusterOptions extends ClientOptions {
+    nodes: readonly Address[];
+    mapAddress?: AddressMapper;
+}
+interface ClusterOptions extends ServerOptions {
+    primaries?: number;
+    replicas?: number;
+    nodeTimeout?: number;
 }
 interface Codec<Value> {
     encode(value: Value): string | Uint8Array;
@@ -2852,7 +2927,7 @@ interface Commands<R extends ViewTypes> {
     rpushx(key: Key, elements: R["inputs"]): Promise<R["integer"]>;
     sadd(key: Key, members: Many<Argument>): Promise<R["integer"]>;
     save(): Promise<"OK">;
-    scan(cursor: Argument, options?: ScanOptions$1): Promise<{
+    scan(cursor: Argument, options?: ScanOptions): Promise<{
         cursor: string;
         keys: R["text"][];
     }>;
@@ -3115,6 +3190,19 @@ interface Commands<R extends ViewTypes> {
     zunion(keys: Many<Key>, options?: ZunionOptions): Promise<Scored<R["text"]>[] | R["text"][]>;
     zunionstore(destination: Key, keys: Many<Key>, options?: ZunionstoreOptions): Promise<R["integer"]>;
 }
+interface CommandTrace {
+    readonly command: string;
+    readonly mode: Mode;
+    readonly members: string[] | undefined;
+    readonly arguments: Command[] | undefined;
+    node: {
+        name: string;
+        address: string;
+        database: number;
+    } | undefined;
+    attempts: number;
+    error?: SlotwiseError;
+}
 interface Connection<R extends ViewTypes = Plain> extends Commands<R> {
     q(command: Command): Promise<Reply>;
     qp(commands: readonly Command[]): Promise<Reply[]>;
@@ -3125,7 +3213,7 @@ interface Connection<R extends ViewTypes = Plain> extends Commands<R> {
     ]>;
     run<Result>(script: Script<Result>, input?: ScriptInput): Promise<Result>;
 }
-interface ConnectionOptions$1 {
+interface ConnectionOptions {
     connectTimeout?: number;
     username?: string;
     password?: string;
@@ -3140,6 +3228,72 @@ interface ConnectionOptions$1 {
     maxQueuedCommands?: number;
     maxQueuedBytes?: number;
 }
+interface CreateOptions {
+    on?: "hash" | "json";
+    prefix?: OneOrMore<string>;
+    language?: string;
+    stopwords?: readonly string[];
+}
+interface DebugOptions extends ConnectionOptions {
+    url: Address;
+    prefix?: string;
+    ttl?: number;
+    flushInterval?: number;
+    maxKeys?: number;
+    enabled?: boolean;
+}
+interface DecodeOptions {
+    binary?: boolean;
+}
+interface FakeLink {
+    readonly id: number;
+    write(bytes: string | Uint8Array): void;
+    destroy(): void;
+}
+interface FakeNode extends AsyncDisposable {
+    readonly host: string;
+    readonly port: number;
+    readonly address: string;
+    readonly commands: string[][];
+    readonly connections: number;
+    readonly accepted: number;
+    stop(): Promise<void>;
+}
+interface FakeNodeOptions {
+    mode?: "standalone" | "cluster" | "sentinel";
+}
+interface FaultProxy extends AsyncDisposable {
+    readonly host: string;
+    readonly port: number;
+    readonly address: string;
+    readonly connections: number;
+    readonly accepted: number;
+    readonly sent: string;
+    record(on: boolean): void;
+    cut(): void;
+    cutAfter(pattern: string | RegExp): void;
+    pause(): void;
+    resume(): void;
+    blackhole(): void;
+    refuse(on?: boolean): void;
+    delay(milliseconds: number): void;
+    chunk(bytes: number): void;
+    stop(): Promise<void>;
+}
+interface HotKey {
+    key: string | Buffer;
+    count: number;
+    shards: Record<string, number>;
+    lastAccess: Date;
+}
+interface Instrumentation extends Disposable {
+    stop(): void;
+}
+interface InstrumentOptions {
+    tracerProvider?: TracerProvider;
+    meterProvider?: MeterProvider;
+    requireParentSpan?: boolean;
+}
 interface Logger {
     debug(fields: object, message: string): void;
     info(fields: object, message: string): void;
@@ -3150,6 +3304,19 @@ interface Message<Value = string, Text = string> {
     channel: Text;
     message: Value;
     pattern?: Text;
+}
+interface NamedClients<Configs = NamedConfigs> extends AsyncDisposable {
+    readonly names: readonly NameIn<Configs>[];
+    get<Name extends NameIn<Configs>>(name: Name): Configs[Name] extends {
+        mode: "shards";
+    } ? ShardsClient : Client;
+    close(options?: {
+        timeout?: number;
+    }): Promise<void>;
+}
+interface NamedConfigs {
+    readonly defaults?: ClientOptions;
+    readonly [name: string]: NamedConfig | undefined;
 }
 interface NodeInfo {
     readonly name: string;
@@ -3164,6 +3331,10 @@ interface NodeStats extends NodeInfo {
     active: number;
     idle: number;
     waiting: number;
+}
+interface ParserHandler {
+    onReply(reply: Reply): void;
+    onPush?(push: Reply[]): void;
 }
 interface Plain<Text = string, Integer = number> {
     text: Text;
@@ -3192,11 +3363,136 @@ interface PluginResult {
     readonly node: string | undefined;
     readonly duration: number;
 }
+interface QueryOptions {
+    params?: Record<string, Argument | NodeJS.TypedArray>;
+    verbatim?: boolean;
+    dialect?: 2 | 3;
+    serverTimeout?: number;
+    allowPartial?: boolean;
+}
+interface RebalanceConflict {
+    key: string | Buffer;
+    from: string;
+    to: string;
+    reason: "different" | "changing";
+}
+interface RebalanceOptions {
+    dryRun?: boolean;
+    onProgress?: (progress: RebalanceProgress) => unknown;
+    onConflict?: (conflict: RebalanceConflict) => unknown;
+    signal?: AbortSignal;
+    timeout?: number;
+}
+interface RebalanceProgress {
+    scanned: number;
+    moved: number;
+    conflictCount: number;
+    strays: number;
+    total: number;
+}
+interface RebalanceReport extends RebalanceProgress {
+    moves: {
+        from: string;
+        to: string;
+        keys: number;
+    }[];
+    conflicts: RebalanceConflict[];
+}
 interface Script<Result = Reply> {
     readonly source: string;
     readonly sha: string;
     readonly readOnly: boolean;
     readonly [result]?: Result;
+}
+interface Search<Text = string> {
+    create(index: string, schema: Schema, options?: CreateOptions): Promise<void>;
+    search<const Name extends string = string>(index: string, query: string, options?: SearchOptions<Name>): Promise<SearchResult<Text, Name>>;
+    aggregate(index: string, query: string, steps: readonly AggregateStep[], options?: AggregateOptions): Promise<Row<Text>[]>;
+    list(): Promise<string[]>;
+    drop(index: string, options?: {
+        documents?: boolean;
+    }): Promise<void>;
+    sugAdd(key: Key, text: string, score: number, options?: SugAddOptions): Promise<number>;
+    sugGet(key: Key, prefix: string, options?: SugGetOptions): Promise<Suggestion<Text>[]>;
+    sugDel(key: Key, text: string): Promise<boolean>;
+    sugLen(key: Key): Promise<number>;
+}
+interface SearchDocument<Text = string, Name extends string = string> {
+    id: Text;
+    score?: number;
+    fields: Partial<Record<Name, Text>>;
+}
+interface SearchOptions<Name extends string = string> extends QueryOptions {
+    sortBy?: Sort;
+    limit?: number;
+    offset?: number;
+    return?: OneOrMore<Name>;
+    withScores?: boolean;
+}
+interface SearchResult<Text = string, Name extends string = string> {
+    total: number;
+    documents: SearchDocument<Text, Name>[];
+}
+interface SentinelOptions extends ClientOptions {
+    sentinels: readonly Address[];
+    name: string;
+    sentinelUsername?: string;
+    sentinelPassword?: string;
+    sentinelCredentials?: ClientOptions["credentials"];
+    sentinelTls?: ClientOptions["tls"];
+    mapAddress?: AddressMapper;
+}
+interface SentinelOptions extends ServerOptions {
+    replicas?: number;
+    sentinels?: number;
+    name?: string;
+    sentinelPassword?: string;
+    downAfter?: number;
+}
+interface ServerOptions {
+    password?: string;
+    tls?: boolean | "mutual";
+    tlsNames?: readonly string[];
+    unixSocket?: boolean;
+    config?: Record<string, string | number>;
+    modules?: readonly string[];
+    backend?: "process" | "docker";
+}
+interface ShardInfo extends WeightedShard {
+    readonly address: string;
+    readonly database: number;
+    readonly share: number;
+}
+interface ShardOptions extends ConnectionOptions {
+    url: Address;
+    weight?: number;
+}
+interface ShardsClient extends Client {
+    shards(): ShardInfo[];
+    hotKeys(limit?: number): Promise<HotKey[]>;
+    setDebug(debug: boolean | Address | DebugOptions): void;
+}
+interface ShardsOptions extends ClientOptions {
+    shards: Readonly<Record<string, Address | ShardOptions>>;
+    algorithm?: AlgorithmConfig;
+    debug?: Address | DebugOptions;
+}
+interface SlotMove {
+    readonly from: TestServer;
+    readonly to: TestServer;
+    moveKeys(keys?: readonly Key[]): Promise<void>;
+    finish(): Promise<void>;
+}
+interface SmartEredisOptions {
+    expandNode?: boolean;
+    matchOperator?: ">=" | ">";
+    concatChar?: string;
+    copies?: number;
+}
+interface StandaloneOptions extends ClientOptions {
+    url?: Address;
+    host?: string;
+    port?: number;
 }
 interface StreamEntry<Text = string> {
     id: string;
@@ -3206,6 +3502,75 @@ interface Subscription<Value = string, Text = string> extends AsyncIterable<Mess
     unsubscribe(): Promise<void>;
     on<Name extends keyof SubscriptionEvents>(event: Name, listener: (event: SubscriptionEvents[Name]) => unknown): this;
     off<Name extends keyof SubscriptionEvents>(event: Name, listener: (event: SubscriptionEvents[Name]) => unknown): this;
+}
+interface Suggestion<Text = string> {
+    text: Text;
+    score?: number;
+    payload?: Text | null;
+}
+interface TestCluster extends AsyncDisposable {
+    readonly nodes: TestServer[];
+    readonly addresses: string[];
+    primaries(): Promise<TestServer[]>;
+    replicasOf(primary: TestServer): Promise<TestServer[]>;
+    ownerOf(keyOrSlot: KeyOrSlot): Promise<TestServer>;
+    moveSlot(keyOrSlot: KeyOrSlot, to?: TestServer): Promise<TestServer>;
+    beginMove(keyOrSlot: KeyOrSlot, to?: TestServer): Promise<SlotMove>;
+    failover(replica: TestServer): Promise<void>;
+    waitForPromotion(oldPrimary: TestServer): Promise<TestServer>;
+    addNode(options?: {
+        replicaOf?: TestServer;
+    }): Promise<TestServer>;
+    removeNode(node: TestServer): Promise<void>;
+    settled(): Promise<void>;
+    stop(): Promise<void>;
+}
+interface TestConnection {
+    call(...command: Argument[]): Promise<Reply>;
+    close(): void;
+}
+interface TestSentinel extends AsyncDisposable {
+    readonly name: string;
+    readonly sentinels: TestServer[];
+    readonly addresses: string[];
+    readonly nodes: TestServer[];
+    primary(): Promise<TestServer>;
+    failover(): Promise<TestServer>;
+    waitForPromotion(oldPrimary: TestServer): Promise<TestServer>;
+    addSentinel(): Promise<TestServer>;
+    settled(): Promise<void>;
+    stop(): Promise<void>;
+}
+interface TestServer extends AsyncDisposable {
+    readonly host: string;
+    readonly port: number;
+    readonly address: string;
+    readonly url: string;
+    readonly password: string | undefined;
+    readonly socketPath: string | undefined;
+    readonly tls: {
+        ca: string;
+        cert?: string;
+        key?: string;
+    } | undefined;
+    readonly product: "redis" | "valkey";
+    readonly version: string;
+    atLeast(version: string): boolean;
+    call(...command: Argument[]): Promise<Reply>;
+    callBinary(...command: Argument[]): Promise<Reply>;
+    info(section?: string): Promise<Record<string, string>>;
+    connect(): TestConnection;
+    isLive(): Promise<boolean>;
+    log(): Promise<string>;
+    kill(): Promise<void>;
+    freeze(): Promise<void>;
+    thaw(): Promise<void>;
+    restart(): Promise<void>;
+    stop(): Promise<void>;
+}
+interface TwemproxyOptions {
+    hash?: "fnv1a_64" | "md5" | "murmur";
+    hashTag?: string;
 }
 interface ViewOptions extends CallOptions {
     signal?: AbortSignal;
@@ -3221,6 +3586,11 @@ interface ViewTypes {
     value: unknown;
     input: unknown;
     inputs: unknown;
+}
+interface WaitOptions {
+    timeout?: number;
+    interval?: number;
+    description?: string;
 }
 type AclCatOptions = {
     categoryname?: Argument;
@@ -3243,6 +3613,35 @@ type AclLogOptions = ({
 type AclSetuserOptions = {
     rules?: Many<Argument>;
 };
+type Address = string | {
+    host: string;
+    port?: number;
+};
+type AddressMapper = (announced: HostPort) => HostPort;
+type AggregateStep = {
+    apply: string;
+    as: string;
+} | {
+    groupBy: OneOrMore<string>;
+    reduce?: Record<string, Reducer>;
+} | {
+    sortBy: OneOrMore<Sort>;
+    max?: number;
+} | {
+    filter: string;
+} | {
+    limit: number;
+    offset?: number;
+};
+type Algorithm = (shards: WeightedShard[]) => (key: Key) => string;
+type AlgorithmConfig = Algorithm | "ketama" | "random" | "twemproxy" | "smartEredis" | {
+    name: "ketama" | "random";
+} | ({
+    name: "twemproxy";
+} & TwemproxyOptions) | ({
+    name: "smartEredis";
+} & SmartEredisOptions);
+type Argument = string | number | bigint | Uint8Array;
 type Argument = string | number | bigint | Uint8Array;
 type BgsaveOptions = {
     schedule?: boolean;
@@ -3286,6 +3685,15 @@ type CacheStats = {
     entries: number;
     bytes: number;
 };
+type ClientConfig = ({
+    mode?: "standalone";
+} & StandaloneOptions) | ({
+    mode: "sentinel";
+} & SentinelOptions) | ({
+    mode: "cluster";
+} & ClusterOptions) | ({
+    mode: "shards";
+} & ShardsOptions);
 type ClientErrorCode = "CONNECT_FAILED" | "CONNECTION_LOST" | "TIMEOUT" | "ABORTED" | "CROSSSLOT" | "QUEUE_FULL" | "POOL_EXHAUSTED" | "CONFLICT" | "PROTOCOL_ERROR" | "INVALID_ARGUMENT" | "INVALID_OPTION" | "INTEGER_RANGE" | "DECODE_FAILED" | "PLUGIN_FAILED" | "UNSUPPORTED" | "INCOMPLETE" | "CLOSED";
 type ClientListOptions = ({
     type?: "normal" | "master" | "replica" | "pubsub";
@@ -3377,6 +3785,10 @@ type Credentials = {
     username?: string;
     password: string;
 };
+type Endpoint = {
+    readonly host: string;
+    readonly port: number;
+};
 type ErrorCode = ClientErrorCode | (string & {});
 type ErrorDetails = {
     outcome?: Outcome;
@@ -3461,6 +3873,7 @@ type FailoverOptions = {
     abort?: boolean;
     timeout?: Numeric;
 };
+type FakeHandler = (command: string[], link: FakeLink) => string | Uint8Array | null | void;
 type FcallOptions = {
     keys?: Many<Key>;
     args?: Many<Argument>;
@@ -3469,6 +3882,17 @@ type FcallRoOptions = {
     keys?: Many<Key>;
     args?: Many<Argument>;
 };
+type Field = ({
+    type: "text";
+    weight?: number;
+    noStem?: boolean;
+} & ScalarField) | ({
+    type: "tag";
+    separator?: string;
+    caseSensitive?: boolean;
+} & ScalarField) | ({
+    type: "numeric" | "geo";
+} & ScalarField) | VectorField;
 type FlushallOptions = ({
     async?: boolean;
 } & {
@@ -3753,6 +4177,10 @@ type HexpireOptions = ({
     xx?: false;
     gt?: false;
 });
+type HostPort = {
+    host: string;
+    port: number;
+};
 type HpexpireatOptions = ({
     nx?: boolean;
 } & {
@@ -3818,6 +4246,8 @@ type InfoOptions = {
     section?: Many<Argument>;
 };
 type Key = string | Uint8Array;
+type Key = string | Uint8Array;
+type KeyOrSlot = string | Uint8Array | number;
 type KeyScanOptions = ScanOptions & {
     type?: string;
 };
@@ -3891,12 +4321,17 @@ type ModuleLoadexOptions = {
 type ModuleLoadOptions = {
     args?: Many<Argument>;
 };
+type NamedConfig = ClientConfig & {
+    optional?: boolean;
+};
+type NameIn<Configs> = Exclude<keyof Configs & string, "defaults">;
 type NodeRef = string | {
     readonly name: string;
 };
 type NodeRole = "primary" | "replica";
 type NodeState = "idle" | "connecting" | "up" | "silent" | "down" | "closed";
 type Numeric = number | bigint;
+type OneOrMore<Item> = Item | readonly Item[];
 type Option<Options, Name> = Name extends keyof Options ? Options[Name] : undefined;
 type Outcome = "not-executed" | "unknown" | "executed" | "partial";
 type Pairs<Given, Name, Value> = Iterable<readonly [
@@ -4002,30 +4437,59 @@ type PubsubShardchannelsOptions = {
 };
 type ReadFrom = "primary" | "replica" | "prefer-replica" | "nearest";
 type Recoded<R extends ViewTypes, Given, Text, Integer> = Given extends Codec<infer Value> ? Coded<Value, Text, Integer> : Many<Argument> extends R["inputs"] ? Plain<Text, Integer> : Coded<R["value"], Text, Integer>;
+type Reducer = {
+    type: "count";
+} | {
+    type: (typeof OF_ONE_FIELD)[number];
+    field: string;
+} | {
+    type: "quantile";
+    field: string;
+    quantile: number;
+} | {
+    type: "firstValue";
+    field: string;
+    by?: Sort;
+} | {
+    type: "randomSample";
+    field: string;
+    size: number;
+};
 type Replies<Steps extends unknown[]> = Steps extends [
 ] ? unknown[] : Steps;
 type Reply = string | number | bigint | boolean | null | Buffer | ReplyError | Reply[] | {
     [field: string]: Reply;
 };
 type Report = Record<string, unknown>;
+type RespValue = string | number | bigint | boolean | null | Error | readonly RespValue[] | {
+    readonly [field: string]: RespValue;
+};
 type RestoreOptions = {
     replace?: boolean;
     absTtl?: boolean;
     idleTime?: Numeric;
     freq?: Numeric;
 };
+type Ring = Pick<Client, "mode" | "namespace">;
+type Row<Text = string> = Partial<Record<string, Text | Text[]>>;
 type RpopOptions = {
     count?: Numeric;
+};
+type ScalarField = {
+    as?: string;
+    sortable?: boolean;
+    noIndex?: boolean;
+};
+type ScanOptions = {
+    match?: Argument;
+    count?: Numeric;
+    type?: Argument;
 };
 type ScanOptions = {
     match?: Key;
     count?: number;
 };
-type ScanOptions$1 = {
-    match?: Argument;
-    count?: Numeric;
-    type?: Argument;
-};
+type Schema = Record<string, Field | "text" | "tag" | "numeric" | "geo">;
 type Scored<Text = string> = {
     member: Text;
     score: number;
@@ -4111,6 +4575,10 @@ type SintercardOptions = {
 type SlowlogGetOptions = {
     count?: Numeric;
 };
+type Sort = string | {
+    field: string;
+    direction?: "asc" | "desc";
+};
 type SortOptions = {
     by?: Argument;
     limit?: {
@@ -4177,7 +4645,33 @@ type SubscriptionEvents = {
         error?: SlotwiseError;
     };
 };
+type SugAddOptions = {
+    increment?: boolean;
+    payload?: Key;
+};
+type SugGetOptions = {
+    fuzzy?: boolean;
+    max?: number;
+    withScores?: boolean;
+    withPayloads?: boolean;
+};
 type Switched<Flag, On, Off, Otherwise> = Flag extends true ? On : Flag extends false ? Off : Otherwise;
+type Truthy<T> = Exclude<T, false | 0 | "" | null | undefined>;
+type Value = string | number | bigint;
+type VectorField = {
+    type: "vector";
+    as?: string;
+    dimensions: number;
+    metric: (typeof METRICS)[number];
+    element?: (typeof ELEMENTS)[number];
+} & ({
+    algorithm: "flat";
+} | {
+    algorithm: "hnsw";
+    m?: number;
+    efConstruction?: number;
+    efRuntime?: number;
+});
 type Viewed<R extends ViewTypes, Options> = [
     keyof Options & ("binary" | "bigint" | "codec")
 ] extends [
@@ -4186,6 +4680,10 @@ type Viewed<R extends ViewTypes, Options> = [
 type WatchResult<Value> = {
     value: Value;
     replies: unknown[];
+};
+type WeightedShard = {
+    readonly name: string;
+    readonly weight: number;
 };
 type XaddOptions = {
     noMkStream?: boolean;
