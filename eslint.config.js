@@ -3,17 +3,20 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-const onClient = ['cluster', 'shard', 'sentinel', 'search', 'otel'];
-const core = ['core-protocol', 'pool', 'client'];
+const kernel = ['core-protocol', 'pool', 'dispatch'];
+const routers = ['cluster', 'shard', 'sentinel'];
 
 /** The workspace packages that each package's source may import. */
 const layers = {
   'core-protocol': [],
   testkit: ['core-protocol'],
   pool: ['core-protocol'],
-  client: ['core-protocol', 'pool'],
-  ...Object.fromEntries(onClient.map((name) => [name, core])),
-  entry: [...core, ...onClient, 'testkit'],
+  dispatch: ['core-protocol', 'pool'],
+  ...Object.fromEntries(['client', ...routers].map((name) => [name, kernel])),
+  rings: [...kernel, 'client', 'shard'],
+  search: [...kernel, 'client'],
+  otel: [...kernel, 'client'],
+  entry: [...kernel, ...routers, 'client', 'rings', 'search', 'otel', 'testkit'],
   cli: [],
 };
 

@@ -27,7 +27,7 @@ async function generate(): Promise<void> {
       (await server.call('COMMAND')) as Reply[][],
     ),
     'client/src/commands/signatures': renderSignatures(methods),
-    'client/src/commands/commands': renderInterfaces(methods),
+    'client/src/contract/commands': renderInterfaces(methods),
   };
   for (const [name, source] of Object.entries(files)) {
     const file = new URL(`../packages/${name}.generated.ts`, import.meta.url);

@@ -4,6 +4,7 @@ import {
   type Part,
   type ScalarType,
 } from '../src/commands/signature.ts';
+import { BATCH_INTERFACE } from './batch-interface.ts';
 import type { Method } from './methods.ts';
 
 const HEADER =
@@ -161,9 +162,9 @@ export function renderInterfaces(methods: Method[]): string {
     return options.length > 0 ? `type ${optionsName(method)} = ${fieldsType(options)};` : [];
   });
   return `${HEADER}
-import type { Argument, Key, Reply } from '@slotwise/core-protocol';
-import type { Batch } from '../client-types.ts';
-import type { ConsumerInfo, Coordinates, GroupInfo, LcsMatches, Many, Numeric, Pairs, PendingEntry, PendingSummary, Place, Report, Scored, StreamEntry, StreamInfo, ViewTypes } from './types.ts';
+import type { Argument, Command, Key, Reply } from '@slotwise/core-protocol';
+import type { Script, ScriptInput } from './script.ts';
+import type { ConsumerInfo, Coordinates, GroupInfo, LcsMatches, Many, Numeric, Pairs, PendingEntry, PendingSummary, Place, Plain, Report, Scored, StreamEntry, StreamInfo, ViewTypes } from './types.ts';
 
 ${aliases.join('\n')}
 
@@ -174,5 +175,7 @@ ${members((reply) => `Promise<${reply}>`)}
 export interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
 ${members((reply) => `Batch<R, [...Steps, ${reply}]>`)}
 }
+
+${BATCH_INTERFACE}
 `;
 }

@@ -1,10 +1,10 @@
 import { openClient } from '@slotwise/client';
+import { SingleRouter } from '@slotwise/dispatch';
 import { Endpoint } from '@slotwise/pool';
 import { connect } from 'slotwise';
 import { startServer } from 'slotwise/testing';
 import { describe, expect, test } from 'vitest';
 import { SIGNATURES } from '../src/commands/signatures.generated.ts';
-import { SingleRouter } from '../src/single-router.ts';
 import { DATA_CASES, LIBRARY, SEED } from './data-cases.ts';
 import { CLUSTER_CASES, Refused, SERVER_CASES } from './server-cases.ts';
 import { failureOf, forFile, forTest } from './support.ts';

@@ -2,15 +2,12 @@ import {
   chooseReader,
   Refresher,
   type ReadFrom,
-  type Redirect,
   type Router,
   type RouterHost,
-  type Scanner,
-} from '@slotwise/client';
-import { keySlot, SLOT_COUNT, type Key } from '@slotwise/core-protocol';
+} from '@slotwise/dispatch';
+import { keySlot, SLOT_COUNT, type Key, type Redirect } from '@slotwise/core-protocol';
 import { anyReady, type AddressMapper, type Endpoint, type Node } from '@slotwise/pool';
 import { Members } from './members.ts';
-import { scanCluster } from './scan.ts';
 import { askSeeds } from './seeds.ts';
 import { coverageOf, parseAnnounced, parseSlotMap, type SlotRange } from './slot-map.ts';
 import { SuccessionWatch } from './succession.ts';
@@ -60,7 +57,7 @@ export class ClusterRouter implements Router {
     if (this.closing.signal.aborted) return;
     this.refresher.start();
     const isWhole = coverageOf(ranges) === SLOT_COUNT;
-    if (!isWhole || this.nodes().some((node) => !node.isHealthy)) this.suspect();
+    if (!isWhole || this.nodes().some((node) => !node.isResponsive)) this.suspect();
   }
 
   nodes(): readonly Node[] {
@@ -73,7 +70,7 @@ export class ClusterRouter implements Router {
 
   anySlot(): number {
     const shards = [...this.topology.shards.values()];
-    const healthy = shards.filter(({ primary }) => primary.isHealthy);
+    const healthy = shards.filter(({ primary }) => primary.isResponsive);
     return (healthy[this.keylessTurn++ % healthy.length] ?? shards[0])?.sampleSlot ?? 0;
   }
 
@@ -114,10 +111,6 @@ export class ClusterRouter implements Router {
     return node;
   }
 
-  scanKeys(scanner: Scanner): AsyncIterable<Key[]> {
-    return scanCluster(scanner, this);
-  }
-
   close(): void {
     this.closing.abort();
     this.refresher.stop();
@@ -147,7 +140,7 @@ export class ClusterRouter implements Router {
         return false;
       }
       this.adopt(next);
-      if ([...next.shards.keys()].some((primary) => !primary.isHealthy)) this.suspect();
+      if ([...next.shards.keys()].some((primary) => !primary.isResponsive)) this.suspect();
       return true;
     } catch (err) {
       this.failures++;
@@ -158,7 +151,7 @@ export class ClusterRouter implements Router {
 
   /** Nodes that are connected; those not dialled yet only when these give no usable map. */
   private informants(): Node[] {
-    const healthy = this.nodes().filter((node) => node.isHealthy);
+    const healthy = this.nodes().filter((node) => node.isResponsive);
     const connected = healthy.filter(({ state }) => state === 'up');
     return connected.length > 0 && this.failures === 0 && !this.doubted ? connected : healthy;
   }
@@ -194,7 +187,7 @@ export class ClusterRouter implements Router {
 
     // Only now is it known that what was written to a silent primary will get no useful answer.
     for (const node of previous.shards.keys()) {
-      if (!next.shards.has(node) && !node.isHealthy) node.reset('another node took its place');
+      if (!next.shards.has(node) && !node.isResponsive) node.reset('another node took its place');
     }
     this.members.retireAllBut(new Set([...next.nodes, ...this.patches.values()]));
   }

@@ -1,5 +1,5 @@
 import { isIP } from 'node:net';
-import type { RouterHost } from '@slotwise/client';
+import type { RouterHost } from '@slotwise/dispatch';
 import {
   formatLocation,
   mappedLocation,
@@ -51,7 +51,7 @@ export class Members {
   retireAllBut(kept: ReadonlySet<Node>): void {
     const now = performance.now();
     for (const [address, node] of this.byAddress) {
-      if (kept.has(node) || (node.isHealthy && (this.guestUntil.get(node) ?? 0) > now)) continue;
+      if (kept.has(node) || (node.isResponsive && (this.guestUntil.get(node) ?? 0) > now)) continue;
       this.byAddress.delete(address);
       node.retire();
     }

@@ -1,8 +1,24 @@
-import type { Router, Scanner } from '@slotwise/client';
-import { bytesOf, SLOT_COUNT, SlotwiseError, type Key } from '@slotwise/core-protocol';
+import {
+  bytesOf,
+  SLOT_COUNT,
+  SlotwiseError,
+  type Command,
+  type Key,
+  type Reply,
+} from '@slotwise/core-protocol';
+import type { Router } from '@slotwise/dispatch';
 import type { Node } from '@slotwise/pool';
 import { matchesGlob } from './glob.ts';
 import { holdsWhole, parseOwnSlots, type OwnSlots } from './own-slots.ts';
+
+/** What the client lends for a scan. Keys here include their namespace. */
+interface Scanner {
+  readonly filter: { match: Key | undefined; type: string | undefined };
+  readonly timeout: number;
+  pages(node: Node, alongside: () => Promise<void>): AsyncIterable<Key[]>;
+  ask(command: Command, node?: Node, binary?: boolean): Promise<Reply>;
+  refresh(): Promise<void>;
+}
 
 /** Up to this many slots of a node are listed one by one, in place of another whole SCAN. */
 const FEW_SLOTS = 64;

@@ -29,11 +29,12 @@ export class SuccessionWatch {
 
   private poll(): void {
     const heirs = [...this.shards()].flatMap(({ primary, replicas }) =>
-      primary.isHealthy ? [] : replicas,
+      primary.isResponsive ? [] : replicas,
     );
     if (heirs.length === 0) this.stop();
     for (const node of heirs) {
-      if (node.isHealthy && !this.asked.has(node) && !this.refusing.has(node)) void this.ask(node);
+      if (node.isResponsive && !this.asked.has(node) && !this.refusing.has(node))
+        void this.ask(node);
     }
   }
 

@@ -57,7 +57,7 @@ export class Topology {
   isWorseThan(current: Topology): boolean {
     return current.owners.some((old, slot) => {
       const primary = this.owners[slot]?.primary;
-      return old && (!primary || (!primary.isHealthy && old.primary.state === 'up'));
+      return old && (!primary || (!primary.isResponsive && old.primary.state === 'up'));
     });
   }
 }

@@ -3,7 +3,7 @@ import { connect, connectCluster } from 'slotwise';
 import { keySlot } from 'slotwise/protocol';
 import { resp, startCluster, startFakeNode, startServer } from 'slotwise/testing';
 import { expect, test } from 'vitest';
-import { parseRedirect } from '../../client/src/dispatch/refusal.ts';
+import { parseRedirect } from '@slotwise/core-protocol';
 import { parseOwnSlots } from '../src/own-slots.ts';
 import { parseAnnounced, parseSlotMap } from '../src/slot-map.ts';
 import { failureOf, forTest, open, range } from './support.ts';

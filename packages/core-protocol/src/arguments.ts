@@ -84,3 +84,13 @@ export function mapOf(reply: unknown): ReplyMap {
   for (let at = 0; at + 1 < reply.length; at += 2) setField(map, String(reply[at]), reply[at + 1]);
   return map;
 }
+
+/** A string that is equal for keys whose bytes are equal. */
+export function keyId(key: Key): string {
+  return bytesOf(key).toString('latin1');
+}
+
+/** Quicker than `keyId`, but keys that are not UTF-8 may share a name. */
+export function keyName(key: Key): string {
+  return typeof key === 'string' ? key.toWellFormed() : bytesOf(key).toString();
+}

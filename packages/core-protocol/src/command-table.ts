@@ -4,7 +4,7 @@ import { COMMAND_INFO } from './command-table.generated.ts';
 import type { Command } from './types.ts';
 
 /** A whole line passed as a name is cut, since labels go into errors and traces. */
-const labelOf = (name: string) => name.split(/\s/, 1)[0]!.replace('|', ' ').toUpperCase();
+export const labelOf = (name: string) => name.split(/\s/, 1)[0]!.replace('|', ' ').toUpperCase();
 
 /** A command's routing facts, with every field present so that all specs share one shape. */
 export class CommandSpec {

@@ -9,3 +9,6 @@ export * from './key-slot.ts';
 export * from './parser.ts';
 export * from './split-command.ts';
 export type * from './types.ts';
+export * from './block-time.ts';
+export * from './refusal.ts';
+export * from './spec.ts';

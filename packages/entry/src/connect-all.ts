@@ -1,7 +1,7 @@
 import { CLIENT_RULES, type Client, type ClientOptions } from '@slotwise/client';
 import { invalidArgument, invalidOption, SlotwiseError } from '@slotwise/core-protocol';
 import { checkOptions, rule } from '@slotwise/pool';
-import { inherit, type ShardsClient } from '@slotwise/shard';
+import { inherit, type ShardsClient } from '@slotwise/rings';
 import { createClient, type ClientConfig } from './connect.ts';
 
 type NamedConfig = ClientConfig & {

@@ -1,13 +1,18 @@
 import {
-  createStandaloneClient,
+  openClient,
+  standaloneRouter,
   whenReady,
   type Client,
   type StandaloneOptions,
 } from '@slotwise/client';
-import { createClusterClient, type ClusterOptions } from '@slotwise/cluster';
 import { isRecord, rule } from '@slotwise/pool';
-import { createSentinelClient, type SentinelOptions } from '@slotwise/sentinel';
-import { createShardsClient, type ShardsClient, type ShardsOptions } from '@slotwise/shard';
+import { createShardsClient, type ShardsClient, type ShardsOptions } from '@slotwise/rings';
+import { createClusterClient, type ClusterOptions } from './modes/cluster.ts';
+import { createSentinelClient, type SentinelOptions } from './modes/sentinel.ts';
+
+function createStandaloneClient(options: StandaloneOptions): Client {
+  return openClient(options, standaloneRouter(options));
+}
 
 const CREATORS = {
   standalone: createStandaloneClient,

@@ -21,27 +21,25 @@ export type {
   ViewOptions,
   ViewTypes,
 } from '@slotwise/client';
-export type { ClusterOptions } from '@slotwise/cluster';
-export type { SentinelOptions } from '@slotwise/sentinel';
+export type { ClusterOptions } from './modes/cluster.ts';
+export type { SentinelOptions } from './modes/sentinel.ts';
 export { ReplyError, SlotwiseError } from '@slotwise/core-protocol';
 export type { Argument, Command, ErrorCode, Key, Outcome, Reply } from '@slotwise/core-protocol';
 export type { Address, Logger, NodeInfo, NodeStats } from '@slotwise/pool';
-export { ketama, random, rebalance, smartEredis, twemproxy } from '@slotwise/shard';
+export { ketama, random, smartEredis, twemproxy } from '@slotwise/shard';
+export type { Algorithm, ShardInfo, SmartEredisOptions, TwemproxyOptions } from '@slotwise/shard';
+export { rebalance } from '@slotwise/rings';
 export type {
-  Algorithm,
   DebugOptions,
   HotKey,
   RebalanceConflict,
   RebalanceOptions,
   RebalanceProgress,
   RebalanceReport,
-  ShardInfo,
   ShardOptions,
   ShardsClient,
   ShardsOptions,
-  SmartEredisOptions,
-  TwemproxyOptions,
-} from '@slotwise/shard';
+} from '@slotwise/rings';
 export { connectAll, type NamedClients, type NamedConfigs } from './connect-all.ts';
 export {
   connect,

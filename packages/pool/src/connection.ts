@@ -27,7 +27,7 @@ type ConnectionState =
 
 export interface ConnectionOwner {
   onStateChange(connection: Connection): void;
-  onLinkOpened(link: Link): void;
+  onLinkOpened(): void;
   onLinkClosed(link: Link): void;
   onPush(push: Reply[]): void;
 }
@@ -242,7 +242,7 @@ export class Connection implements LinkListener {
     if (link.closedBy) return this.onClose(link.closedBy);
     link.listener = this;
     this.becomeReady();
-    this.owner.onLinkOpened(link);
+    this.owner.onLinkOpened();
   }
 
   private dialFailed(error: SlotwiseError): void {

@@ -12,6 +12,18 @@ import {
 /** Explains why the server that sent this HELLO reply is the wrong one, or returns nothing. */
 export type HelloCheck = (hello: ReplyMap) => string | undefined;
 
+const CONNECT_FUNCTIONS: Record<string, string> = {
+  standalone: 'it is a plain server. Use connect',
+  cluster: 'it is a cluster node. Use connectCluster',
+  sentinel: 'it is a sentinel. Use connectSentinel',
+};
+
+/** Objects to a server in another mode, naming the function that suits it. */
+export function expectMode(expected: 'standalone' | 'cluster' | 'sentinel'): HelloCheck {
+  return ({ mode }) =>
+    typeof mode === 'string' && mode !== expected ? CONNECT_FUNCTIONS[mode] : undefined;
+}
+
 /** One server and how to connect to it. Secrets stay in private fields, which nothing prints. */
 export class Endpoint {
   readonly address: string;

@@ -14,3 +14,4 @@ export * from './options.ts';
 export * from './queue.ts';
 export * from './reach.ts';
 export * from './steady-link.ts';
+export * from './within.ts';

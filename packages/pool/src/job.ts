@@ -1,11 +1,4 @@
-import {
-  ReplyError,
-  SlotwiseError,
-  type Command,
-  type Encoder,
-  type Reply,
-} from '@slotwise/core-protocol';
-import type { Connection } from './connection.ts';
+import type { Encoder, Reply, SlotwiseError } from '@slotwise/core-protocol';
 import type { Link } from './link.ts';
 
 /** What a connection carries: one or more commands that are written together. */
@@ -30,58 +23,3 @@ export interface Job {
 }
 
 export const isSettled = (job: { readonly settled: boolean }) => job.settled;
-
-/** A command of the client's own, such as a topology query. It is tried once. */
-export class InternalJob implements Job {
-  settled = false;
-  readonly binary = false;
-  readonly bigint = false;
-  readonly blocking = false;
-  readonly needsMulti = false;
-  owed = 0;
-  private readonly timer: NodeJS.Timeout;
-
-  constructor(
-    private readonly command: Command,
-    private readonly connection: Connection,
-    timeout: number,
-    private readonly resolve: (reply: Reply) => void,
-    private readonly reject: (error: Error) => void,
-  ) {
-    this.timer = setTimeout(() => setImmediate(() => this.expire(timeout)), timeout);
-  }
-
-  write(encoder: Encoder): number {
-    encoder.add(this.command);
-    return 1;
-  }
-
-  receive(reply: Reply): void {
-    if (reply instanceof ReplyError) return this.lose(reply);
-    this.finish();
-    this.resolve(reply);
-  }
-
-  takeBack(error?: SlotwiseError): void {
-    if (error) this.lose(error);
-    else if (!this.settled) this.connection.enqueue(this);
-  }
-
-  lose(error: SlotwiseError): void {
-    this.finish();
-    this.reject(error);
-  }
-
-  private expire(timeout: number): void {
-    if (this.settled) return;
-    const { endpoint, failure } = this.connection;
-    const message = `${endpoint.address} did not answer within ${timeout} ms.`;
-    this.lose(failure ?? new SlotwiseError('TIMEOUT', message, { node: endpoint.address }));
-    if (this.owed === 0) this.connection.forgetSettled();
-  }
-
-  private finish(): void {
-    this.settled = true;
-    clearTimeout(this.timer);
-  }
-}

@@ -34,14 +34,12 @@ export class Link {
   /** How many chunks have arrived. */
   reads = 0;
   protocol: 2 | 3 = 2;
-  /** SHAs of the scripts that the server has. Cleared when they turn out to be flushed. */
-  readonly scripts = new Set<string>();
+  /** The hashes that the server is known to accept in place of a body. */
+  readonly shorthands = new Set<string>();
   /** Whether the server has been seen to accept MULTI. */
   allowsMulti = false;
   /** Whether READONLY is in force. */
   readsReplica = false;
-  /** Whether CLIENT TRACKING is on. */
-  tracking = false;
   private readonly askers: ((reply: Reply | Error) => void)[] = [];
 
   constructor(readonly endpoint: Endpoint) {

@@ -3,7 +3,7 @@ import { Budget } from './budget.ts';
 import { Connection, type ConnectionOwner } from './connection.ts';
 import type { Endpoint } from './endpoint.ts';
 import { isLasting } from './handshake.ts';
-import { InternalJob } from './job.ts';
+import { InternalJob } from './internal-job.ts';
 import { LeasePool } from './lease-pool.ts';
 import type { Link } from './link.ts';
 
@@ -36,7 +36,7 @@ export interface NodeStats extends NodeInfo {
 
 export interface NodeObserver {
   onStateChange(node: Node): void;
-  onLinkOpened(node: Node, link: Link): void;
+  onLinkOpened(node: Node): void;
   onLinkClosed(node: Node, link: Link): void;
   onPush(node: Node, push: Reply[]): void;
 }
@@ -61,7 +61,7 @@ export class Node {
   ) {
     const owner: ConnectionOwner = {
       onStateChange: () => this.updateState(),
-      onLinkOpened: (link) => observer?.onLinkOpened(this, link),
+      onLinkOpened: () => observer?.onLinkOpened(this),
       onLinkClosed: (link) => observer?.onLinkClosed(this, link),
       onPush: (push) => observer?.onPush(this, push),
     };
@@ -80,14 +80,24 @@ export class Node {
     return { name: this.name, address: this.endpoint.address, role: this.role };
   }
 
-  /** False once the node is known to be silent, down or closed. */
-  get isHealthy(): boolean {
-    return this.state === 'up' || this.state === 'idle' || this.state === 'connecting';
+  /** False once a dial has failed, until one succeeds, and after the node was closed. */
+  get isReachable(): boolean {
+    return this.state !== 'down' && this.state !== 'closed';
+  }
+
+  /** Whether it owes replies and sends nothing. It may be busy, frozen or cut off. */
+  get isSlow(): boolean {
+    return this.state === 'silent';
+  }
+
+  /** Whether a command sent now can expect a prompt answer. */
+  get isResponsive(): boolean {
+    return this.isReachable && !this.isSlow;
   }
 
   /** A lease to a node that refuses the login is still tried, since that fails its call at once. */
   get isWorthLeasing(): boolean {
-    return this.isHealthy || (this.failure !== undefined && isLasting(this.failure));
+    return this.isResponsive || (this.failure !== undefined && isLasting(this.failure));
   }
 
   /** Why the node cannot be reached, if that is known. */
@@ -169,7 +179,7 @@ export class Node {
   private checkAfterLease({ state }: Connection): void {
     if (state !== 'silent') return;
     this.leases.closeIdle();
-    if (this.isHealthy) this.call(['PING'], RETIREMENT_MS).catch(() => {});
+    if (this.isResponsive) this.call(['PING'], RETIREMENT_MS).catch(() => {});
   }
 
   private updateState(): void {

@@ -1,6 +1,7 @@
 import { SlotwiseError } from '@slotwise/core-protocol';
 import { isLasting } from './handshake.ts';
 import type { Node } from './node.ts';
+import { within } from './within.ts';
 
 /** Once one node is up, how long the others are waited for. */
 const STRAGGLER_MS = 250;
@@ -22,8 +23,5 @@ export async function anyReady(nodes: readonly Node[], summary: string): Promise
   } catch (error) {
     throw allFailed(summary, (error as AggregateError).errors as SlotwiseError[]);
   }
-  let timer: NodeJS.Timeout | undefined;
-  const patience = new Promise((resolve) => (timer = setTimeout(resolve, STRAGGLER_MS)));
-  await Promise.race([Promise.allSettled(dials), patience]);
-  clearTimeout(timer);
+  await within(STRAGGLER_MS, Promise.allSettled(dials));
 }

@@ -4,7 +4,7 @@ import {
   type ReadFrom,
   type Router,
   type RouterHost,
-} from '@slotwise/client';
+} from '@slotwise/dispatch';
 import { ReplyError, SlotwiseError } from '@slotwise/core-protocol';
 import {
   formatLocation,
@@ -92,7 +92,7 @@ export class SentinelRouter implements Router {
   private async tryRefresh(informant: Node | undefined): Promise<boolean> {
     try {
       await this.follow(await this.sentinels.ask(informant));
-      if (!this.primary!.isHealthy) this.suspect();
+      if (!this.primary!.isResponsive) this.suspect();
       return true;
     } catch (err) {
       this.host.logger?.debug({ err }, 'cannot learn the primary from the sentinels');
@@ -105,7 +105,7 @@ export class SentinelRouter implements Router {
     const primary = this.member(report.primary, report);
     if (primary !== current) {
       // An older epoch is a sentinel that lags, unless all were set up anew and ours is gone.
-      if (report.epoch < this.epoch && current?.isHealthy && (await isPrimary(current))) return;
+      if (report.epoch < this.epoch && current?.isResponsive && (await isPrimary(current))) return;
       if (!(await isPrimary(primary))) {
         const message = `${report.from.name} names ${primary.name} as the primary, but that is a replica.`;
         throw new SlotwiseError('CONNECT_FAILED', message, { node: primary.name });

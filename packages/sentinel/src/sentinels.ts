@@ -6,6 +6,7 @@ import {
   mappedLocation,
   Node,
   SteadyLink,
+  within,
   type AddressMapper,
   type Endpoint,
 } from '@slotwise/pool';
@@ -38,17 +39,14 @@ export class Sentinels {
   async ask(trusted?: Node): Promise<Report> {
     for (const seed of this.seeds) this.add(seed);
     const all = [...this.known.values()].map(({ node }) => node);
-    const healthy = all.filter((node) => node.isHealthy);
-    const asked = trusted?.isHealthy ? [trusted] : healthy.length > 0 ? healthy : all;
+    const healthy = all.filter((node) => node.isResponsive);
+    const asked = trusted?.isResponsive ? [trusted] : healthy.length > 0 ? healthy : all;
     const reports: Report[] = [];
     const asking = asked.map(async (node) => reports.push(await askSentinel(node, this.name)));
     await Promise.any(asking).catch(({ errors }: AggregateError) => {
       throw allFailed('No sentinel could be used.', errors as SlotwiseError[]);
     });
-    let timer: NodeJS.Timeout | undefined;
-    const patience = new Promise((resolve) => (timer = setTimeout(resolve, SECOND_OPINION_MS)));
-    await Promise.race([Promise.allSettled(asking), patience]);
-    clearTimeout(timer);
+    await within(SECOND_OPINION_MS, Promise.allSettled(asking));
     const newest = reports.reduce((best, report) => (report.epoch > best.epoch ? report : best));
     this.learn(newest);
     return newest;
@@ -68,7 +66,7 @@ export class Sentinels {
       this.add(from.endpoint.sibling(location, isIP(announced.host) ? undefined : announced.host));
     }
     for (const [address, { node }] of this.known) {
-      if (!listed.has(address) && !node.isHealthy) this.remove(address);
+      if (!listed.has(address) && !node.isResponsive) this.remove(address);
     }
   }
 

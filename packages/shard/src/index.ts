@@ -1,12 +1,9 @@
+export { algorithmOf, type AlgorithmConfig } from './algorithms/by-name.ts';
 export type { Algorithm } from './algorithms/algorithm.ts';
 export { ketama } from './algorithms/ketama.ts';
 export { random } from './algorithms/random.ts';
 export { smartEredis, type SmartEredisOptions } from './algorithms/smart-eredis.ts';
 export { twemproxy, type TwemproxyOptions } from './algorithms/twemproxy.ts';
-export type { DebugOptions } from './debug/options.ts';
-export type { HotKey } from './debug/records.ts';
-export type { ShardInfo } from './layout.ts';
-export { inherit, type ShardOptions, type ShardsOptions } from './options.ts';
-export { rebalance, type RebalanceOptions } from './rebalance/rebalance.ts';
-export type { RebalanceConflict, RebalanceProgress, RebalanceReport } from './rebalance/report.ts';
-export { createShardsClient, type ShardsClient } from './shards-client.ts';
+export { canonicalKey } from './keys.ts';
+export { Layout, type Shard, type ShardInfo } from './layout.ts';
+export { ShardRouter } from './shard-router.ts';

@@ -1,9 +1,8 @@
-import type { Router, RouterHost } from '@slotwise/client';
+import type { Router, RouterHost } from '@slotwise/dispatch';
 import type { Key } from '@slotwise/core-protocol';
 import { anyReady, type Node } from '@slotwise/pool';
 import type { WeightedShard } from './algorithms/algorithm.ts';
 import { drawByWeight } from './algorithms/random.ts';
-import { DebugSwitch } from './debug/debug-switch.ts';
 import type { Layout } from './layout.ts';
 
 interface Member extends WeightedShard {
@@ -17,7 +16,6 @@ const isAny = () => true;
 export class ShardRouter implements Router {
   readonly mode = 'shards';
   readonly interchangeable: boolean;
-  readonly debug: DebugSwitch;
   onKey: Router['onKey'] = undefined;
   private readonly members: Member[];
   private readonly all: Node[];
@@ -31,7 +29,6 @@ export class ShardRouter implements Router {
       return { name, weight, node: host.createNode(name, endpoint, 'primary') };
     });
     this.all = this.members.map(({ node }) => node);
-    this.debug = new DebugSwitch(this, host.logger);
   }
 
   start(): Promise<void> {
@@ -61,9 +58,5 @@ export class ShardRouter implements Router {
 
   refresh(): Promise<void> {
     return Promise.resolve();
-  }
-
-  close(): Promise<void> {
-    return this.debug.close();
   }
 }

@@ -1,33 +1,37 @@
-import { ReplyError, type Command, type Reply, type SlotwiseError } from '@slotwise/core-protocol';
+import {
+  keyName,
+  ReplyError,
+  type Command,
+  type Reply,
+  type SlotwiseError,
+} from '@slotwise/core-protocol';
+import type { Observer } from '@slotwise/dispatch';
 import type { Node } from '@slotwise/pool';
-import type { Core } from '../core.ts';
-import { keyName } from '../dispatch/key-guard.ts';
-import type { Request } from '../dispatch/request.ts';
-import type { CacheOptions } from '../options.ts';
-import type { View } from '../view.ts';
+import type { Parts } from '../calls/feature.ts';
+import type { RouteHook } from '../calls/hooks.ts';
+import type { Call, View } from '../calls/view.ts';
+import type { CacheOptions } from '../contract/client-options.ts';
+import type { CacheStats } from '../contract/client.ts';
 import { copyReply, sizeOf, unpinned } from './copy.ts';
-import { Fill } from './fill.ts';
+import { Fill, tracking } from './fill.ts';
 import { Pace } from './pace.ts';
 import { Entry, Store } from './store.ts';
 import { variantOf } from './variant.ts';
 
-export type CacheStats = {
-  hits: number;
-  misses: number;
-  entries: number;
-  bytes: number;
-};
+export type Needs = Parts<'router' | 'nodes' | 'supervisor' | 'dispatcher' | 'unrouted' | 'table'>;
 
 const HEARTBEAT_MS = 1000;
 const ENTRY_OVERHEAD = 200;
 const EMPTIES_DATABASE = new Set(['flushall', 'flushdb', 'swapdb']);
 
-function isCached({ view, spec, keys, block, target }: Request): boolean {
-  return view.cache && spec?.isCacheable === true && keys !== undefined && !block && !target;
+const usesCache = ({ cache, target, binding }: View) => cache && !target && !binding;
+
+function isCached({ settings, spec, keys, block }: Call): boolean {
+  return usesCache(settings) && spec?.isCacheable === true && keys !== undefined && !block;
 }
 
 /** Serves reads locally until the server, a write or a change of topology says otherwise. */
-export class Cache {
+export class Cache implements RouteHook, Observer {
   private readonly store: Store;
   private readonly heartbeat = setInterval(() => this.checkNodes(), HEARTBEAT_MS).unref();
   private hits = 0;
@@ -35,7 +39,7 @@ export class Cache {
   private readonly pace = new Pace();
 
   constructor(
-    private readonly core: Core,
+    private readonly parts: Needs,
     private readonly limits: Required<CacheOptions>,
   ) {
     this.store = new Store(limits);
@@ -48,7 +52,8 @@ export class Cache {
 
   /** The reply to a command with one key, if it can be had right now. It may be null. */
   peek(view: View, command: Command): Reply | undefined {
-    const spec = this.core.table.find(command);
+    if (!usesCache(view) || typeof command[0] !== 'string') return undefined;
+    const spec = this.parts.table.find(command);
     const key = spec?.isPlain && spec.isCacheable ? command[spec.onlyKey] : undefined;
     if (typeof key !== 'string' || this.pace.isOverdue) return undefined;
     return this.hit(
@@ -56,49 +61,49 @@ export class Cache {
     );
   }
 
-  /** Returns whether the request was a hit, and so needs no route. */
-  answer(request: Request): boolean {
-    const reply = isCached(request) ? this.hit(this.entryFor(request)) : undefined;
+  /** Returns whether the call was a hit, and so needs no route. */
+  answer(call: Call): boolean {
+    const reply = isCached(call) ? this.hit(this.entryFor(call)) : undefined;
     if (reply === undefined) return false;
-    if (this.pace.isOverdue) this.pace.defer(() => request.succeed(reply));
-    else request.succeed(reply);
+    if (this.pace.isOverdue) this.pace.defer(() => call.succeed(reply));
+    else call.succeed(reply);
     return true;
   }
 
-  /** For a request that was no hit. Returns whether the cache has taken it over. */
-  intercept(request: Request, slot: number): boolean {
-    if (!isCached(request)) {
-      this.noteWrite(request);
+  /** Takes over a miss, so that concurrent ones share a read. */
+  route(call: Call, slot: number | undefined): boolean {
+    if (slot === undefined || !isCached(call)) {
+      this.noteWrite(call);
       return false;
     }
     this.misses++;
-    this.core.calls.admit(request);
-    const waiters = this.entryFor(request)?.waiters;
+    this.parts.supervisor.admit(call);
+    const waiters = this.entryFor(call)?.waiters;
     if (!waiters)
       this.fill(
-        request,
+        call,
         new Entry(
-          request.keyList.map(keyName),
-          variantOf(request.spec!, request.command, request.view),
+          call.keyList.map(keyName),
+          variantOf(call.spec!, call.command, call.settings),
           slot,
         ),
       );
-    else if (request.reserve(this.core.dispatcher.unrouted)) waiters.push(request);
+    else if (call.reserve(this.parts.unrouted)) waiters.push(call);
     return true;
   }
 
   /** Lets a client read its own writes, without waiting for the server's invalidation. */
-  noteWrite(request: Request): void {
-    if (request.isReadOnly) return;
+  private noteWrite(call: Call): void {
+    if (call.isReadOnly) return;
     const forget = () => {
-      if (EMPTIES_DATABASE.has(request.spec?.name ?? '')) this.store.dropWhere(() => true);
-      for (const key of request.keyList) this.store.dropKey(keyName(key));
+      if (EMPTIES_DATABASE.has(call.spec?.name ?? '')) this.store.dropWhere(() => true);
+      for (const key of call.keyList) this.store.dropKey(keyName(key));
     };
     forget();
-    if (!request.view.lease && !request.blocking && !request.target) return;
+    if (!call.settings.binding && !call.blocking && !call.settings.target) return;
     // On another connection, a read made meanwhile can still fetch the old value.
-    const { resolve } = request;
-    request.resolve = (reply, index) => {
+    const { resolve } = call;
+    call.resolve = (reply, index) => {
       forget();
       resolve(reply, index);
     };
@@ -110,30 +115,38 @@ export class Cache {
     else this.dropNode(node);
   }
 
+  onNodeDown(node: Node): void {
+    this.dropNode(node);
+  }
+
+  onLinkClosed(node: Node): void {
+    this.dropNode(node);
+  }
+
   /** A read still under way needs no care: it is answered on a live link, after what happened. */
-  dropNode(node: Node): void {
+  private dropNode(node: Node): void {
     this.store.dropWhere((entry) => entry.node === node);
   }
 
-  dropMisplaced(): void {
+  onTopology(): void {
     this.store.dropWhere(({ node, slot }) => node !== undefined && !this.owns(node, slot));
   }
 
-  close(): void {
+  onClosed(): void {
     clearInterval(this.heartbeat);
     this.store.dropWhere(() => true);
   }
 
-  private entryFor(request: Request): Entry | undefined {
-    const keys = request.keys!;
+  private entryFor(call: Call): Entry | undefined {
+    const keys = call.keys!;
     return this.store.find(
       keyName(Array.isArray(keys) ? keys[0]! : keys),
-      variantOf(request.spec!, request.command, request.view),
+      variantOf(call.spec!, call.command, call.settings),
     );
   }
 
   private owns(node: Node, slot: number): boolean {
-    return this.core.router.nodeFor(slot, 'primary') === node;
+    return this.parts.router.nodeFor(slot, 'primary') === node;
   }
 
   private hit(entry: Entry | undefined): Reply | undefined {
@@ -144,7 +157,7 @@ export class Cache {
     return copyReply(entry.reply);
   }
 
-  private fill(first: Request, entry: Entry): void {
+  private fill(first: Call, entry: Entry): void {
     const takeWaiters = () => {
       const waiters = entry.waiters!.filter((waiter) => !waiter.settled);
       entry.waiters = undefined;
@@ -168,20 +181,20 @@ export class Cache {
         if (waiter === first) waiter.fail(error);
         else if (error instanceof ReplyError) waiter.fail(new ReplyError(message, { outcome }));
         else if (code !== 'TIMEOUT') waiter.fail(error);
-        else if (waiter.deadline <= performance.now()) this.core.calls.expire(waiter);
-        else this.intercept(waiter, entry.slot);
+        else if (waiter.deadline <= performance.now()) waiter.expire();
+        else this.route(waiter, entry.slot);
       }
     };
     // The read is everyone's, so no one caller's signal ends it.
-    const view = first.view.derive({ signal: undefined, readFrom: 'primary' });
-    const fill: Fill = new Fill(view, first.command, undefined, resolve, reject, 0);
+    const view = first.settings.derive({ signals: undefined, readFrom: 'primary' });
+    const fill: Fill = new Fill(first.carrier, view, first.command, undefined, resolve, reject, 0);
     fill.spec = first.spec;
     fill.keys = first.keys;
     fill.size = first.size;
     entry.waiters!.push(first);
     this.store.open(entry);
-    this.core.calls.admitLike(fill, first);
-    this.core.dispatcher.dispatchTo(fill, entry.slot);
+    this.parts.supervisor.admitLike(fill, first);
+    this.parts.dispatcher.toSlot(fill, entry.slot);
   }
 
   private keep(entry: Entry, fill: Fill, reply: Reply): void {
@@ -198,13 +211,13 @@ export class Cache {
     if (this.store.count === 0) return;
     const now = performance.now();
     this.store.dropWhere(({ waiters, expiresAt }) => !waiters && expiresAt <= now);
-    for (const node of this.core.nodes) {
+    for (const node of this.parts.nodes.all) {
       for (const connection of node.shared) {
-        if (connection.link?.tracking && connection.isIdle) {
+        if (connection.link && tracking.has(connection.link) && connection.isIdle) {
           node.call(['PING'], HEARTBEAT_MS, connection).catch(() => {});
         }
       }
     }
-    if (this.core.router.mode === 'cluster') this.core.router.suspect?.(undefined);
+    if (this.parts.router.mode === 'cluster') this.parts.router.suspect?.(undefined);
   }
 }

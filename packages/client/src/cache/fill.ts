@@ -1,9 +1,12 @@
 import { ReplyError, SlotwiseError, type Encoder, type Reply } from '@slotwise/core-protocol';
+import { Request } from '@slotwise/dispatch';
 import type { Link } from '@slotwise/pool';
-import { Request } from '../dispatch/request.ts';
 
 const TRACKING = ['CLIENT', 'TRACKING', 'ON', 'OPTIN'];
 const CACHING = ['CLIENT', 'CACHING', 'YES'];
+
+/** The links on which CLIENT TRACKING is on. */
+export const tracking = new WeakSet<Link>();
 
 export function needsResp3(): SlotwiseError {
   const message =
@@ -28,8 +31,8 @@ export class Fill extends Request {
     this.sentAt = performance.now();
     this.keysExpireAt = Infinity;
     const preamble = this.keyList.map((key) => ['PTTL', key]);
-    if (!link.tracking) preamble.push(TRACKING);
-    link.tracking = true;
+    if (!tracking.has(link)) preamble.push(TRACKING);
+    tracking.add(link);
     for (const command of [...preamble, CACHING]) encoder.add(command);
     return preamble.length + 1 + super.encode(encoder, link);
   }
@@ -47,7 +50,10 @@ export class Fill extends Request {
   }
 
   private noteError(cause: ReplyError): void {
-    if (this.owed === 1) this.isTracked = this.link!.tracking = false;
+    if (this.owed === 1) {
+      this.isTracked = false;
+      tracking.delete(this.link!);
+    }
     if (/^(NOPERM .*'client|ERR unknown)/i.test(cause.message)) {
       const message = `The cache needs CLIENT TRACKING and CLIENT CACHING: ${cause.message}`;
       this.objection ??= new SlotwiseError('UNSUPPORTED', message, { cause });

@@ -1,12 +1,12 @@
 import type { Reply } from '@slotwise/core-protocol';
 import { Queue, type Node } from '@slotwise/pool';
-import type { Request } from '../dispatch/request.ts';
-import type { CacheOptions } from '../options.ts';
+import type { Call } from '../calls/view.ts';
+import type { CacheOptions } from '../contract/client-options.ts';
 
 /** One command's reply, or the read that is fetching it. */
 export class Entry {
   /** The callers that share the read, until it ends. */
-  waiters: Request[] | undefined = [];
+  waiters: Call[] | undefined = [];
   reply: Reply = null;
   node: Node | undefined = undefined;
   size = 0;

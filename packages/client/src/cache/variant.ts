@@ -1,6 +1,5 @@
-import { bytesOf, isArgument, type Command } from '@slotwise/core-protocol';
-import type { Spec } from '../plan/spec.ts';
-import type { View } from '../view.ts';
+import { bytesOf, isArgument, type Command, type Spec } from '@slotwise/core-protocol';
+import type { View } from '../calls/view.ts';
 
 function spell(argument: unknown): string {
   if (!isArgument(argument)) return '?';

@@ -1,8 +1,7 @@
 import { invalidArgument, isArgument, isKey, kindOf, type Argument } from '@slotwise/core-protocol';
 import { isRecord } from '@slotwise/pool';
-import { encodeValue } from '../codec.ts';
-import type { Shape } from '../dispatch/request.ts';
-import type { View } from '../view.ts';
+import { encodeValue } from '../calls/codec.ts';
+import type { Shape, View } from '../calls/view.ts';
 import {
   optionNames,
   positionalOf,

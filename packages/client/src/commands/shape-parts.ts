@@ -1,7 +1,6 @@
 import { mapOf, setField, SlotwiseError, type Reply } from '@slotwise/core-protocol';
-import { decodeValue } from '../codec.ts';
-import type { Shape } from '../dispatch/request.ts';
-import type { View } from '../view.ts';
+import { decodeValue } from '../calls/codec.ts';
+import type { Shape, View } from '../calls/view.ts';
 
 export const asIs: Shape = (reply) => reply;
 

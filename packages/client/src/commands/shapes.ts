@@ -1,5 +1,5 @@
 import { mapOf, type Reply } from '@slotwise/core-protocol';
-import type { Shape } from '../dispatch/request.ts';
+import type { Shape } from '../calls/view.ts';
 import {
   asIs,
   dictionaryOf,

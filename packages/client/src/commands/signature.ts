@@ -1,4 +1,4 @@
-import type { Shape } from '../dispatch/request.ts';
+import type { Shape } from '../calls/view.ts';
 
 export type ScalarType =
   | 'key'

@@ -1,11 +1,11 @@
-import { SlotwiseError, type Key, type ReplyError } from '@slotwise/core-protocol';
+import { parseRedirect, SlotwiseError, type Key, type ReplyError } from '@slotwise/core-protocol';
+import { closed, type Observer } from '@slotwise/dispatch';
 import { isLasting, type Node } from '@slotwise/pool';
-import type { Core } from '../core.ts';
-import { closed } from '../failures.ts';
-import { parseRedirect } from '../dispatch/refusal.ts';
+import type { Parts } from '../calls/feature.ts';
+import type { Feed } from './feed.ts';
+import { idOf, serverName, type TopicKind } from './names.ts';
 import { Subscriber, type SubscriberListener } from './subscriber.ts';
-import type { Feed } from './subscription.ts';
-import { idOf, serverName, Topic, type TopicKind } from './topic.ts';
+import { Topic } from './topic.ts';
 
 const RETRY_MS = 100;
 /** How long topics that can go anywhere stay away from a node whose link failed. */
@@ -20,9 +20,16 @@ const PASSING_REFUSALS = new Set([
   'BUSY',
 ]);
 
+/** One feed's place in the hub. */
+interface Membership {
+  readonly topics: Set<Topic>;
+  /** Set until the server has confirmed every topic. */
+  starting: { awaited: Topic[]; resolve(): void; reject(error: SlotwiseError): void } | undefined;
+}
+
 /** Keeps each topic subscribed on exactly the nodes where its messages appear. */
-export class Hub implements SubscriberListener {
-  readonly feeds = new Set<Feed>();
+export class Hub implements SubscriberListener, Observer {
+  readonly feeds = new Map<Feed, Membership>();
   /** Why the last try at subscribing failed. */
   setback: Error | undefined;
   private readonly topics = new Map<string, Topic>();
@@ -30,31 +37,34 @@ export class Hub implements SubscriberListener {
   private readonly shunnedUntil = new WeakMap<Node, number>();
   private retry: NodeJS.Timeout | undefined;
 
-  constructor(private readonly core: Core) {}
+  constructor(private readonly parts: Parts<'router' | 'lifecycle' | 'logger'>) {}
 
   /** Resolves once every topic is confirmed. */
   join(feed: Feed, kind: TopicKind, names: readonly Key[]): Promise<void> {
-    if (this.core.isClosing) throw closed();
+    if (this.parts.lifecycle.isClosing) throw closed();
     const serverNames = names.map((name) => serverName(kind, name, feed.view.namespace));
     return new Promise((resolve, reject) => {
-      this.feeds.add(feed);
+      const member: Membership = { topics: new Set(), starting: undefined };
+      this.feeds.set(feed, member);
       serverNames.forEach((name, at) => {
         const id = `${kind} ${idOf(name)}`;
         const topic = this.topics.get(id) ?? new Topic(kind, name);
         this.topics.set(id, topic);
         topic.feeds.set(feed, names[at]!);
-        feed.topics.add(topic);
+        member.topics.add(topic);
       });
-      feed.starting = { awaited: [...feed.topics], resolve, reject };
-      for (const topic of feed.topics) this.place(topic);
-      startIfLive(feed);
+      member.starting = { awaited: [...member.topics], resolve, reject };
+      for (const topic of member.topics) this.place(topic);
+      startIfLive(member);
     });
   }
 
   async leave(feed: Feed): Promise<void> {
-    if (!this.feeds.delete(feed)) return;
+    const member = this.feeds.get(feed);
+    if (!member) return;
+    this.feeds.delete(feed);
     const removals = [];
-    for (const topic of feed.topics) {
+    for (const topic of member.topics) {
       topic.feeds.delete(feed);
       if (topic.feeds.size > 0) continue;
       this.topics.delete(`${topic.kind} ${topic.id}`);
@@ -63,15 +73,23 @@ export class Hub implements SubscriberListener {
     await Promise.all(removals);
   }
 
-  reconcile(): void {
-    for (const topic of this.topics.values()) this.place(topic);
-    for (const feed of this.feeds) startIfLive(feed);
+  onTopology(): void {
+    this.reconcile();
   }
 
-  close(): void {
+  onNodeDown(): void {
+    queueMicrotask(() => this.reconcile());
+  }
+
+  private reconcile(): void {
+    for (const topic of this.topics.values()) this.place(topic);
+    for (const member of this.feeds.values()) startIfLive(member);
+  }
+
+  onClosing(): void {
     clearTimeout(this.retry);
-    for (const feed of this.feeds) {
-      feed.starting?.reject(closed());
+    for (const [feed, { starting }] of this.feeds) {
+      starting?.reject(closed());
       feed.end();
     }
     for (const subscriber of this.subscribers.values()) subscriber.close();
@@ -81,13 +99,14 @@ export class Hub implements SubscriberListener {
   onConfirmed(topic: Topic): void {
     this.setback = undefined;
     for (const feed of topic.feeds.keys()) {
-      if (feed.starting) startIfLive(feed);
+      const member = this.feeds.get(feed)!;
+      if (member.starting) startIfLive(member);
       else feed.reportGap('resubscribed');
     }
   }
 
   onLost({ node }: Subscriber, topic: Topic, error?: ReplyError): void {
-    const { router, logger } = this.core;
+    const { router, logger } = this.parts;
     this.setback = error;
     if (error && !PASSING_REFUSALS.has(error.code)) {
       Object.assign(error, {
@@ -96,7 +115,8 @@ export class Hub implements SubscriberListener {
         command: topic.kind.toUpperCase(),
       });
       for (const feed of [...topic.feeds.keys()]) {
-        if (feed.starting) feed.starting.reject(error);
+        const { starting } = this.feeds.get(feed)!;
+        if (starting) starting.reject(error);
         else logger?.error({ err: error }, 'a subscription was withdrawn');
         feed.end(error);
         void feed.unsubscribe();
@@ -112,12 +132,12 @@ export class Hub implements SubscriberListener {
   onDown(subscriber: Subscriber): void {
     const { node, failure } = subscriber;
     this.setback = failure;
-    for (const { starting } of failure && isLasting(failure) ? this.feeds : []) {
+    for (const { starting } of failure && isLasting(failure) ? this.feeds.values() : []) {
       const isStuck = ({ places }: Topic) => places.has(subscriber) && places.size === 1;
       if (starting?.awaited.some(isStuck)) starting.reject(failure as SlotwiseError);
     }
     this.shunnedUntil.set(node, performance.now() + SHUN_MS);
-    this.core.router.suspect?.(node);
+    this.parts.router.suspect?.(node);
     this.reconcile();
   }
 
@@ -147,12 +167,12 @@ export class Hub implements SubscriberListener {
     }
     if (nodes.length > 0) return;
     this.setback ??= new SlotwiseError('CONNECT_FAILED', 'No node could serve it.');
-    this.core.router.suspect?.(undefined);
+    this.parts.router.suspect?.(undefined);
     this.retrySoon();
   }
 
   private nodesFor({ kind, name, isNotification, places }: Topic): Node[] {
-    const { router } = this.core;
+    const { router } = this.parts;
     const primaries = router.nodes().filter(({ role }) => role === 'primary');
     const isSpread = router.mode === 'shards' && (kind === 'psubscribe' || router.interchangeable);
     if (isNotification || isSpread) return primaries;
@@ -165,17 +185,17 @@ export class Hub implements SubscriberListener {
     const candidates = [...current, ...(owner ? [owner] : []), ...primaries].filter(
       (node) => node.state !== 'closed' && router.nodes().includes(node),
     );
-    const isFit = (node: Node) => node.isHealthy && (this.shunnedUntil.get(node) ?? 0) <= now;
+    const isFit = (node: Node) => node.isResponsive && (this.shunnedUntil.get(node) ?? 0) <= now;
     const chosen = candidates.find(isFit) ?? candidates[0];
     return chosen ? [chosen] : [];
   }
 }
 
-function startIfLive(feed: Feed): void {
-  if (!feed.starting) return;
-  const { awaited } = feed.starting;
+function startIfLive(member: Membership): void {
+  if (!member.starting) return;
+  const { awaited } = member.starting;
   while (awaited.at(-1)?.isLive) awaited.pop();
   if (awaited.length > 0) return;
-  feed.starting.resolve();
-  feed.starting = undefined;
+  member.starting.resolve();
+  member.starting = undefined;
 }

@@ -1,7 +1,14 @@
-import { keySlot, ReplyError, textOf, type Key, type Reply } from '@slotwise/core-protocol';
+import {
+  keySlot,
+  parseRedirect,
+  ReplyError,
+  textOf,
+  type Key,
+  type Reply,
+} from '@slotwise/core-protocol';
 import { Queue, SteadyLink, type Link, type Node } from '@slotwise/pool';
-import { parseRedirect } from '../dispatch/refusal.ts';
-import { idOf, type Topic, type TopicKind } from './topic.ts';
+import { idOf, type TopicKind } from './names.ts';
+import type { Place, Topic } from './topic.ts';
 
 export interface SubscriberListener {
   onConfirmed(topic: Topic): void;
@@ -18,7 +25,7 @@ interface Awaited {
 }
 
 /** One node's connection for listening, and the topics placed on it. */
-export class Subscriber {
+export class Subscriber implements Place {
   /** Why the link is down, while it is. */
   failure: Error | undefined;
   private readonly topics: Record<TopicKind, Map<string, Topic>> = {
@@ -42,7 +49,7 @@ export class Subscriber {
   }
 
   get isUnreachable(): boolean {
-    return this.failure !== undefined || !this.node.isHealthy;
+    return this.failure !== undefined || !this.node.isResponsive;
   }
 
   get isIdle(): boolean {
@@ -57,7 +64,6 @@ export class Subscriber {
     this.send(topic, topic.kind);
   }
 
-  /** Its messages stop at once. Resolves when the server knows, or the link is gone. */
   remove(topic: Topic): Promise<void> {
     this.forget(topic);
     return new Promise((done) => {

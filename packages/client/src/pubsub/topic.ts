@@ -1,55 +1,14 @@
-import { isUtf8 } from 'node:buffer';
-import { bytesOf, invalidArgument, textOf, type Key } from '@slotwise/core-protocol';
-import { prefixed, prefixedPattern } from '../plan/namespace.ts';
-import type { Subscriber } from './subscriber.ts';
-import type { Feed } from './subscription.ts';
+import type { Key } from '@slotwise/core-protocol';
+import type { Node } from '@slotwise/pool';
+import type { Feed } from './feed.ts';
+import { idOf, isNotification, isText, type TopicKind } from './names.ts';
 
-export type TopicKind = 'subscribe' | 'psubscribe' | 'ssubscribe';
-
-/** No decoded text holds a lone surrogate, so this marks a name that is not UTF-8. */
-const NOT_TEXT = '\ud800';
-const KEYSPACE = /^__keyspace@[^:]*__:/;
-const KEYEVENT = /^__keyevent@/;
-
-/** The same for a name's text and for its bytes. */
-export function idOf(name: Key): string {
-  if (typeof name === 'string') return name;
-  const bytes = bytesOf(name);
-  return isUtf8(bytes) ? bytes.toString() : NOT_TEXT + bytes.toString('latin1');
-}
-
-function isNotification(kind: TopicKind, name: Key): boolean {
-  const form = kind === 'psubscribe' ? /^__key(space|event|[*?[])/ : /^__key(space|event)@/;
-  return kind !== 'ssubscribe' && form.test(textOf(name));
-}
-
-/** The name that the server is given. In a notification, the namespace belongs before the key. */
-export function serverName(kind: TopicKind, name: Key, namespace: string): Buffer {
-  const prefix = kind === 'psubscribe' ? prefixedPattern : prefixed;
-  const bytes = Buffer.from(bytesOf(name));
-  if (namespace === '') return bytes;
-  if (!isNotification(kind, name)) return bytesOf(prefix(namespace, bytes));
-  if (KEYEVENT.test(textOf(name))) return bytes;
-  const head = KEYSPACE.exec(bytes.toString('latin1'))?.[0];
-  if (head === undefined) {
-    throw invalidArgument(
-      'In a namespace, a notification pattern must start with __keyspace@<db>__: or __keyevent@.',
-    );
-  }
-  const key = bytesOf(prefix(namespace, bytes.subarray(head.length)));
-  return Buffer.concat([bytes.subarray(0, head.length), key]);
-}
-
-/** A notification as a namespace sees it, or nothing if its key is outside. */
-export function confineNotification(namespace: string, channel: Buffer, message: Buffer) {
-  const prefix = Buffer.from(namespace);
-  const head = KEYSPACE.exec(channel.toString('latin1'))?.[0];
-  const key = head === undefined ? message : channel.subarray(head.length);
-  if (!key.subarray(0, prefix.length).equals(prefix)) return undefined;
-  const own = key.subarray(prefix.length);
-  return head === undefined
-    ? { channel, message: own }
-    : { channel: Buffer.concat([channel.subarray(0, head.length), own]), message };
+/** A node's connection for listening, as a topic sees it. */
+export interface Place {
+  readonly node: Node;
+  readonly isUnreachable: boolean;
+  /** The topic's messages stop at once. Resolves when the server knows, or the link is gone. */
+  remove(topic: Topic): Promise<void>;
 }
 
 /** A channel or pattern on the server, which any number of subscriptions share. */
@@ -60,7 +19,7 @@ export class Topic {
   /** Each subscription, with the name that it knows the topic by. */
   readonly feeds = new Map<Feed, Key>();
   /** Where it is subscribed, and whether the server has confirmed that. */
-  readonly places = new Map<Subscriber, boolean>();
+  readonly places = new Map<Place, boolean>();
 
   constructor(
     readonly kind: TopicKind,
@@ -71,7 +30,7 @@ export class Topic {
   }
 
   get needsBytes(): boolean {
-    return this.id.startsWith(NOT_TEXT) || [...this.feeds.keys()].some(({ view }) => view.binary);
+    return !isText(this.id) || [...this.feeds.keys()].some(({ view }) => view.binary);
   }
 
   /** Confirmed somewhere, and everywhere else that can be reached. */

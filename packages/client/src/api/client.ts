@@ -1,0 +1,147 @@
+import type { Command, Key, Reply } from '@slotwise/core-protocol';
+import type { Mode, Router } from '@slotwise/dispatch';
+import { checkOptions, rule, type NodeInfo } from '@slotwise/pool';
+import { Sender } from '../batches/sender.ts';
+import type { Feature, Parts } from '../calls/feature.ts';
+import { checkedKey, nameOfNode, ownerOf, ownerOfCommand, slotOfKey } from '../calls/locate.ts';
+import type { Target, View } from '../calls/view.ts';
+import type { Client, ClientStats, NodeRef } from '../contract/client.ts';
+import type { ViewOptions } from '../contract/view-options.ts';
+import { VIEW_RULES } from './options.ts';
+
+const CLOSE_TIMEOUT_MS = 2000;
+const ROLE_RULES = { role: rule.oneOf('primary', 'replica', 'all') };
+
+type Method = (this: unknown, view: View, ...args: unknown[]) => unknown;
+
+/** What all views of one client share. */
+export interface Shared extends Parts<'port' | 'router' | 'nodes' | 'lifecycle' | 'operations' | 'table' | 'counts'> {
+  readonly features: Feature[];
+  readonly methods: Map<string, Method>;
+}
+
+/** The object behind the `Client` type, which documents it. Features add the other methods. */
+export class ViewClient extends Sender {
+  /** Not enumerable, since options and queued commands may hold secrets. */
+  declare private readonly shared: Shared;
+
+  constructor(shared: Shared, view: View) {
+    super(shared.port, view);
+    Object.defineProperty(this, 'shared', { value: shared });
+  }
+
+  /** All clients keep one prototype, so that a program's call sites stay monomorphic. */
+  static addFeature(shared: Shared, feature: Feature): void {
+    shared.features.push(feature);
+    for (const [name, method] of Object.entries(feature.methods ?? {})) {
+      shared.methods.set(name, method as Method);
+      if (name in ViewClient.prototype) continue;
+      const value = function (this: ViewClient, ...args: unknown[]) {
+        return this.shared.methods.get(name)!.call(this, this.view, ...args);
+      };
+      Object.defineProperty(ViewClient.prototype, name, { value, writable: true, configurable: true });
+    }
+  }
+
+  /** The router behind a client or a view, or nothing for any other value. */
+  static routerOf(this: void, client: unknown): Router | undefined {
+    return client instanceof ViewClient ? client.shared.router : undefined;
+  }
+
+  get mode(): Mode {
+    return this.shared.router.mode;
+  }
+
+  get namespace(): string {
+    return this.view.namespace;
+  }
+
+  with(options: ViewOptions): ViewClient {
+    checkOptions(options, VIEW_RULES);
+    for (const feature of this.shared.features) feature.onView?.(options);
+    return new ViewClient(this.shared, this.view.nest(options));
+  }
+
+  async qk(command: Command, key: Key): Promise<Reply> {
+    return this.sendTo({ key: checkedKey(key) }, command);
+  }
+
+  async qn(command: Command, node: NodeRef): Promise<Reply> {
+    return this.sendTo({ node: nameOfNode(node) }, command);
+  }
+
+  qmn(commands: readonly Command[]): Promise<Reply[]> {
+    return this.port.sendBatch(this.view, 'any-nodes', commands);
+  }
+
+  async qa(command: Command, options: { role?: 'primary' | 'replica' | 'all' } = {}): Promise<Reply> {
+    checkOptions(options, ROLE_RULES);
+    return this.sendTo({ role: options.role ?? 'primary' }, command);
+  }
+
+  qNoReply(command: Command): void {
+    this.port.sendAndForget(this.view, command);
+  }
+
+  nodes(): NodeInfo[] {
+    return this.shared.router.nodes().map((node) => node.info);
+  }
+
+  nodeFor(key: Key): NodeInfo {
+    return ownerOf(this.shared, slotOfKey(this.shared.router, this.view, key)).info;
+  }
+
+  nodeForCommand(command: Command): NodeInfo {
+    return ownerOfCommand(this.shared, this.view, command).info;
+  }
+
+  refresh(): Promise<void> {
+    const { operations, router } = this.shared;
+    return operations.run(this.view, 'refresh', (operation) => operation.wait(router.refresh()));
+  }
+
+  disconnect(node: NodeRef): void {
+    this.shared.nodes.named(nameOfNode(node)).reset('disconnect() was called');
+  }
+
+  stats(): ClientStats {
+    const { router, counts, port, features } = this.shared;
+    const stats = { nodes: router.nodes().map((node) => node.stats()), ...counts(), ...port.counts };
+    for (const feature of features) Object.assign(stats, feature.stats?.());
+    return stats as ClientStats;
+  }
+
+  ready(): Promise<void> {
+    return this.shared.lifecycle.ready();
+  }
+
+  async close(options: { timeout?: number } = {}): Promise<void> {
+    checkOptions(options, { timeout: rule.integer(0, 2 ** 31 - 1) });
+    await this.shared.lifecycle.close(options.timeout ?? CLOSE_TIMEOUT_MS);
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  override toJSON(): object {
+    return { mode: this.mode, ...super.toJSON(), nodes: this.nodes().map(({ name }) => name) };
+  }
+
+  private sendTo(target: Target, command: Command): Promise<Reply> {
+    return this.port.send(this.view.derive({ target }), command);
+  }
+}
+
+export const { routerOf } = ViewClient;
+
+/** Resolves once the client has connected. If it cannot, it is closed. */
+export async function whenReady<Opened extends Client>(client: Opened): Promise<Opened> {
+  try {
+    await client.ready();
+    return client;
+  } catch (error) {
+    await client.close({ timeout: 0 });
+    throw error;
+  }
+}

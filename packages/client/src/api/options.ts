@@ -1,0 +1,37 @@
+import { CONNECTION_RULES, rule, type Rules } from '@slotwise/pool';
+import type { ClientOptions } from '../contract/client-options.ts';
+import type { CallOptions, ViewOptions } from '../contract/view-options.ts';
+import { checkPlugins } from '../plugins/check.ts';
+
+const CALL_RULES: Rules<CallOptions> = {
+  timeout: rule.duration,
+  failFast: rule.boolean,
+  readFrom: rule.oneOf('primary', 'replica', 'prefer-replica', 'nearest'),
+  namespace: rule.satisfying(
+    'a string without lone surrogates',
+    (value) => typeof value === 'string' && value.isWellFormed(),
+  ),
+};
+
+export const CLIENT_RULES: Rules<ClientOptions> = {
+  ...CALL_RULES,
+  ...CONNECTION_RULES,
+  logger: rule.withMethods('debug', 'info', 'warn', 'error'),
+  plugins: checkPlugins,
+  cache: rule.nested({
+    maxEntries: rule.integer(1),
+    maxBytes: rule.integer(1),
+    maxAge: rule.duration,
+  }),
+  traceArguments: rule.boolean,
+};
+
+export const VIEW_RULES: Rules<ViewOptions> = {
+  ...CALL_RULES,
+  signal: rule.signal,
+  idempotent: rule.boolean,
+  binary: rule.boolean,
+  bigint: rule.boolean,
+  codec: rule.withMethods('encode', 'decode'),
+  cache: rule.boolean,
+};

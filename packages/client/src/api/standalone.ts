@@ -1,0 +1,30 @@
+import { invalidOption } from '@slotwise/core-protocol';
+import { SingleRouter, type RouterFactory } from '@slotwise/dispatch';
+import { checkOptions, Endpoint, expectMode, parseAddress, rule, type Address } from '@slotwise/pool';
+import type { ClientOptions } from '../contract/client-options.ts';
+import { CLIENT_RULES } from './options.ts';
+
+export interface StandaloneOptions extends ClientOptions {
+  /** `localhost:6379` if left out. */
+  url?: Address;
+  /** With `port`, in place of `url`. */
+  host?: string;
+  port?: number;
+}
+
+const RULES = { url: rule.any, host: rule.string, port: rule.any, ...CLIENT_RULES };
+
+/** Checks the options of a client of one server. */
+export function standaloneRouter(options: StandaloneOptions): RouterFactory {
+  checkOptions(options, RULES);
+  const { url, host, port } = options;
+  if (url !== undefined && (host ?? port) !== undefined) {
+    throw invalidOption('Give either the option "url", or "host" and "port".');
+  }
+  const address =
+    url === undefined
+      ? parseAddress({ host: host ?? 'localhost', port }, 'host and port')
+      : parseAddress(url, 'url');
+  const endpoint = new Endpoint(address, options, expectMode('standalone'));
+  return (host) => new SingleRouter(host, endpoint);
+}

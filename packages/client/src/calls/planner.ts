@@ -1,0 +1,242 @@
+import {
+  blockTimeOf,
+  findsAllKeys,
+  invalidArgument,
+  keyOf,
+  keyPositions,
+  SlotwiseError,
+  sortPatternPositions,
+  textOf,
+  type Key,
+} from '@slotwise/core-protocol';
+import { Group, Transaction, type Kernel, type Router } from '@slotwise/dispatch';
+import type { Node } from '@slotwise/pool';
+import type { CallHooks, RouteHook } from './hooks.ts';
+import { confine, prefixed } from './namespace.ts';
+import { fanOut, split, type Part } from './parts.ts';
+import type { Call, View } from './view.ts';
+
+export function crossSlot(subject: string, advice = 'Give them one {hash tag}.'): SlotwiseError {
+  return new SlotwiseError('CROSSSLOT', `The keys of ${subject} do not live together. ${advice}`);
+}
+
+/** Finds a call's keys, applies its namespace, and decides where it goes, whole or in parts. */
+export class Planner {
+  private readonly router: Router;
+  private readonly hooks: readonly RouteHook[];
+
+  constructor(
+    private readonly kernel: Pick<Kernel, 'router' | 'nodes' | 'supervisor' | 'dispatcher'>,
+    hooks: CallHooks,
+  ) {
+    this.router = kernel.router;
+    this.hooks = hooks.route;
+  }
+
+  /** The call's spec, and its members' specs, must be known. */
+  plan(call: Call): void {
+    try {
+      const { spec, command, settings: view } = call;
+      if (spec?.isPlain && view.target === undefined && view.binding === undefined) {
+        const argument = command[spec.onlyKey];
+        if (argument !== undefined) {
+          let key = keyOf(argument);
+          if (view.namespace !== '') key = command[spec.onlyKey] = prefixed(view.namespace, key);
+          call.keys = key;
+          if (!this.isAnswered(call)) this.dispatch(call, this.router.slotOf(key));
+          return;
+        }
+      }
+      if (call instanceof Transaction) this.planTransaction(call as Transaction<View>);
+      else if (call instanceof Group) this.planPipeline(call as Group<View>);
+      else this.place(call, this.prepare(call));
+    } catch (error) {
+      call.fail(error);
+    }
+  }
+
+  /** The one slot that all these keys share. */
+  commonSlot(keys: readonly Key[], subject: string): number {
+    const slots = this.slotsOf(keys);
+    if (slots.some((slot) => slot !== slots[0])) throw crossSlot(subject);
+    return slots[0] ?? this.router.anySlot();
+  }
+
+  /** Checks a command and rewrites it for its namespace. Returns its keys. */
+  private prepare(call: Call, inTransaction = false): Key[] {
+    const { command, settings: view } = call;
+    const spec = call.spec!;
+    if (spec.alternative && (spec.isUnpaired || inTransaction || !view.binding)) {
+      const where = inTransaction
+        ? 'in a transaction'
+        : view.binding
+          ? 'here'
+          : 'on a shared connection';
+      throw invalidArgument(`${spec.label} cannot be sent ${where}. Use ${spec.alternative}.`);
+    }
+    const positions = keyPositions(spec, command);
+    if (view.namespace !== '') confine(call, positions);
+    if (!inTransaction) call.block = blockTimeOf(spec, command);
+    const keys = positions.map((at) => keyOf(command[at]!));
+    if (this.router.mode === 'shards' && !view.target) this.checkOnRing(call, keys);
+    call.keys = keys.length > 1 ? keys : keys[0];
+    return keys;
+  }
+
+  /** Plain servers check nothing, so a key that cannot be located must not be sent at random. */
+  private checkOnRing({ spec, command }: Call, keys: Key[]): void {
+    if (!findsAllKeys(spec!)) {
+      throw invalidArgument(
+        `The server does not say which arguments of ${spec!.label} are keys. Use qk().`,
+      );
+    }
+    if (spec!.name !== 'sort' && spec!.name !== 'sort_ro') return;
+    for (const at of sortPatternPositions(command)) {
+      const pattern = textOf(command[at]!);
+      if (!pattern.includes('*')) continue;
+      // A pattern stays on one shard only if what replaces its star has no say in the placement.
+      const samples = Array.from({ length: 32 }, (_, n) => pattern.replace('*', `${n * 7919}.`));
+      this.commonSlot([...keys, ...samples], 'SORT and its patterns');
+    }
+  }
+
+  private slotsOf(keys: readonly Key[]): number[] {
+    const { router } = this;
+    if (!router.interchangeable || keys.length === 0) return keys.map((key) => router.slotOf(key));
+    return new Array<number>(keys.length).fill(router.slotOf(keys[0]!));
+  }
+
+  private place(call: Call, keys: Key[], keylessSlot?: number): void {
+    const view = call.settings;
+    const { target } = view;
+    const { nodes: registry, supervisor } = this.kernel;
+    const spec = call.spec!;
+    if (view.binding) return this.sendOnLease(call, keys);
+    if (target && 'key' in target) {
+      const key = prefixed(view.namespace, target.key);
+      call.keys ??= key;
+      return this.route(call, this.router.slotOf(key));
+    }
+    if (target && 'node' in target) return this.sendToNode(call, registry.named(target.node));
+    if (target) {
+      const nodes = this.router
+        .nodes()
+        .filter(({ role }) => target.role === 'all' || role === target.role);
+      return this.sendParts(fanOut(supervisor, call, nodes, true));
+    }
+    if (keys.length === 0) return this.placeKeyless(call, keylessSlot);
+
+    const slots = this.slotsOf(keys);
+    if (slots.every((slot) => slot === slots[0])) {
+      this.route(call, this.router.interchangeable ? (keylessSlot ?? slots[0]!) : slots[0]!);
+    } else if (spec.isSplittable) this.sendParts(split(supervisor, call, keys, slots));
+    else throw crossSlot(spec.label);
+  }
+
+  private placeKeyless(call: Call, slot: number | undefined): void {
+    const { router } = this;
+    const { reach, label, name } = call.spec!;
+    const nodes = router.mode === 'sentinel' ? [] : router.nodes();
+    if (slot !== undefined || reach === 'any' || nodes.length < 2) {
+      return this.route(call, slot ?? router.anySlot());
+    }
+    if (reach === 'one-node') {
+      const advice =
+        name === 'scan'
+          ? 'scanKeys(), or qn() for one node'
+          : 'qn() for one node, or qa() for each';
+      throw invalidArgument(
+        `${label} concerns a single node, and there are several. Use ${advice}.`,
+      );
+    }
+    const reached = nodes.filter(({ role }) => reach === 'all' || role === 'primary');
+    this.sendParts(fanOut(this.kernel.supervisor, call, reached, false));
+  }
+
+  private planPipeline(pipeline: Group<View>): void {
+    const prepared = pipeline.members.flatMap((call) => {
+      try {
+        return call.settled ? [] : [{ call, keys: this.prepare(call) }];
+      } catch (error) {
+        call.fail(error);
+        return [];
+      }
+    });
+    const slots = this.slotsOf(prepared.flatMap(({ keys }) => keys));
+    if (new Set(slots.map((slot) => this.router.nodeFor(slot, 'primary'))).size > 1) {
+      throw crossSlot('this pipeline', 'Use qmn() for keys on several nodes.');
+    }
+    const anySlot = this.router.anySlot();
+    const { supervisor } = this.kernel;
+    supervisor.admit(pipeline);
+    for (const { call } of prepared) supervisor.admitLike(call, pipeline);
+    for (const { call, keys } of prepared) {
+      try {
+        this.place(call, keys, slots[0] ?? (call.spec!.reach === 'any' ? anySlot : undefined));
+      } catch (error) {
+        call.fail(error);
+      }
+    }
+    pipeline.deliver(undefined);
+  }
+
+  private planTransaction(transaction: Transaction<View>): void {
+    const keys = transaction.sendable().flatMap((member) => {
+      const own = this.prepare(member, true);
+      const { reach, label, name } = member.spec!;
+      const isSpread = this.router.mode !== 'sentinel' && this.router.nodes().length > 1;
+      if (own.length === 0 && reach === 'primaries' && name !== 'ping' && isSpread) {
+        throw crossSlot(label, 'It needs every node, and a transaction runs on one.');
+      }
+      return own;
+    });
+    transaction.keys = keys.length > 1 ? keys : keys[0];
+    const slot = this.commonSlot(keys, 'this transaction');
+    if (transaction.settings.binding) this.sendOnLease(transaction, keys);
+    else this.route(transaction, slot);
+  }
+
+  private sendParts(parts: Part[]): void {
+    for (const { call, to } of parts) {
+      if (typeof to === 'number') this.route(call, to);
+      else this.sendToNode(call, to);
+    }
+  }
+
+  private sendOnLease(call: Call, keys: Key[]): void {
+    const binding = call.settings.binding!;
+    const { slot, lane } = binding.lease;
+    binding.admit(call, keys, this.router.interchangeable ? [] : this.slotsOf(keys));
+    if (slot !== undefined) this.record(call, slot);
+    if (!this.isTakenOver(call, undefined)) this.kernel.dispatcher.toLane(call, lane);
+  }
+
+  private sendToNode(call: Call, node: Node): void {
+    if (!this.isTakenOver(call, undefined)) this.kernel.dispatcher.toNode(call, node);
+  }
+
+  private route(call: Call, slot: number): void {
+    if (!this.isAnswered(call)) this.dispatch(call, slot);
+  }
+
+  private dispatch(call: Call, slot: number): void {
+    if (this.router.onKey !== undefined) this.record(call, slot);
+    if (!this.isTakenOver(call, slot)) this.kernel.dispatcher.toSlot(call, slot);
+  }
+
+  private isAnswered(call: Call): boolean {
+    const { hooks } = this;
+    for (let at = 0; at < hooks.length; at++) if (hooks[at]!.answer?.(call)) return true;
+    return false;
+  }
+
+  private isTakenOver(call: Call, slot: number | undefined): boolean {
+    const { hooks } = this;
+    for (let at = 0; at < hooks.length; at++) if (hooks[at]!.route(call, slot)) return true;
+    return false;
+  }
+
+  private record(call: Call, slot: number): void {
+    for (const key of call.keyList) this.router.onKey?.(key, slot);
+  }
+}

@@ -1,0 +1,40 @@
+import type { Command, Reply, SlotwiseError } from '@slotwise/core-protocol';
+import type { Client } from './client.ts';
+
+/** One call or batch member. `before` and `after` get the same object. */
+export interface PluginCall {
+  /** The command's name in upper case: `GET`, `XGROUP CREATE`. */
+  readonly name: string;
+  /** The command as it was given, before `namespace` is put in front of its keys. */
+  readonly command: Command;
+  readonly namespace: string;
+}
+
+export interface PluginResult {
+  /** What the caller gets, unless the call failed. */
+  readonly reply?: unknown;
+  readonly error?: SlotwiseError;
+  /** The node that the call last went to. */
+  readonly node: string | undefined;
+  /** Milliseconds since the call was made. */
+  readonly duration: number;
+}
+
+/** Answers a call in the server's place. */
+export type PluginAnswer = {
+  reply: Reply;
+};
+
+export interface Plugin {
+  readonly name: string;
+  readonly version?: string;
+  /** Names of plugins that must stand before this one. */
+  readonly requires?: readonly string[];
+  /** Runs once connected, before any call. Calls through this client pass no plugin. */
+  init?(client: Client): unknown;
+  stop?(): unknown;
+  /** Returns `{ reply }` to answer the call, or throws to refuse it. */
+  before?(call: PluginCall): PluginAnswer | void | Promise<PluginAnswer | void>;
+  /** A throw fails the call. A returned promise is not waited for. */
+  after?(call: PluginCall, result: PluginResult): unknown;
+}

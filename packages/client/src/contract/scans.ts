@@ -1,0 +1,13 @@
+import type { Key } from '@slotwise/core-protocol';
+
+export type ScanOptions = {
+  /** A glob. */
+  match?: Key;
+  /** About how many items the server looks at for each page. */
+  count?: number;
+};
+
+export type KeyScanOptions = ScanOptions & {
+  /** As TYPE names it: `string`, `hash`, `zset` and so on. */
+  type?: string;
+};

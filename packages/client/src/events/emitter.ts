@@ -1,0 +1,51 @@
+import { invalidArgument } from '@slotwise/core-protocol';
+import type { Logger } from '@slotwise/pool';
+
+export type Listener<Event> = (event: Event) => unknown;
+
+/** Runs a user's callback so that neither a throw nor a rejection reaches the client. */
+export function callSafely<Event>(listener: Listener<Event>, event: Event, logger?: Logger): void {
+  try {
+    const result = listener(event);
+    if (result instanceof Promise) result.catch((err: unknown) => logFailure(err, logger));
+  } catch (err) {
+    logFailure(err, logger);
+  }
+}
+
+function logFailure(err: unknown, logger: Logger | undefined): void {
+  logger?.error({ err }, 'a listener failed');
+}
+
+/** Unlike EventEmitter, it is typed, knows its event names and isolates its listeners. */
+export class Emitter<Events> {
+  private readonly listeners = new Map<keyof Events, Set<Listener<never>>>();
+
+  constructor(
+    names: readonly (keyof Events)[],
+    private readonly logger: Logger | undefined,
+  ) {
+    for (const name of names) this.listeners.set(name, new Set());
+  }
+
+  on<Name extends keyof Events>(name: Name, listener: Listener<Events[Name]>): void {
+    const listeners = this.listeners.get(name);
+    if (!listeners) {
+      const names = [...this.listeners.keys()].join(', ');
+      throw invalidArgument(`There is no "${String(name)}" event. The events are: ${names}.`);
+    }
+    if (typeof listener !== 'function') throw invalidArgument('A listener must be a function.');
+    listeners.add(listener);
+  }
+
+  off<Name extends keyof Events>(name: Name, listener: Listener<Events[Name]>): void {
+    this.listeners.get(name)?.delete(listener);
+  }
+
+  /** Listeners run a moment later, so that they never see the client halfway through a change. */
+  emit<Name extends keyof Events>(name: Name, event: Events[Name]): void {
+    for (const listener of this.listeners.get(name)!) {
+      queueMicrotask(() => callSafely(listener as Listener<Events[Name]>, event, this.logger));
+    }
+  }
+}

@@ -1,0 +1,165 @@
+import { messageOf, SlotwiseError, type Outcome } from '@slotwise/core-protocol';
+import { firedSignal, Group, WaitingRoom } from '@slotwise/dispatch';
+import type { Feature, Parts } from '../calls/feature.ts';
+import type { EntryHook } from '../calls/hooks.ts';
+import type { Call, View } from '../calls/view.ts';
+import type { Client } from '../contract/client.ts';
+import type { Plugin, PluginAnswer, PluginCall, PluginResult } from '../contract/plugin.ts';
+
+type Needs = Parts<'supervisor' | 'unrouted' | 'table' | 'logger'>;
+
+export function plugins(
+  parts: Needs & Parts<'options' | 'hooks' | 'observe' | 'rootView' | 'clientOn'>,
+): Feature {
+  const listed = [...(parts.options.plugins ?? [])];
+  if (listed.length === 0) return {};
+  const runner = new Plugins(parts, listed);
+  parts.hooks.entry.push(runner);
+  parts.observe({
+    onConnected: () => runner.init(parts.clientOn(parts.rootView.derive({ isInternal: true }))),
+    onDrained: () => runner.stop(),
+  });
+  return {};
+}
+
+function failure(plugin: Plugin, hook: string, cause: unknown, outcome?: Outcome): SlotwiseError {
+  const message = `Plugin "${plugin.name}" failed in ${hook}: ${messageOf(cause)}`;
+  return new SlotwiseError('PLUGIN_FAILED', message, { cause, outcome });
+}
+
+/** Runs the plugins around the client's life and around each call. */
+class Plugins implements EntryHook {
+  private readonly running: Plugin[] = [];
+  private isStopped = false;
+  private markStarted!: () => void;
+  private starting: Promise<void> | undefined = new Promise((done) => (this.markStarted = done));
+
+  /** A call whose hooks are still thinking holds up those behind it, to keep call order. */
+  private readonly room: WaitingRoom<Call>;
+  private readonly thinking = new WeakSet<Call>();
+  private readonly proceeds = new WeakMap<Call, () => void>();
+
+  constructor(
+    private readonly parts: Needs,
+    private readonly plugins: readonly Plugin[],
+  ) {
+    this.room = new WaitingRoom<Call>(
+      parts.supervisor,
+      parts.unrouted,
+      (request) => !this.thinking.has(request),
+      (request) => this.proceeds.get(request)!(),
+    );
+  }
+
+  async init(client: Client): Promise<void> {
+    if (this.isStopped) return;
+    for (const plugin of this.plugins) {
+      try {
+        await plugin.init?.(client);
+      } catch (cause) {
+        throw failure(plugin, 'init', cause);
+      }
+      this.running.push(plugin);
+      if (this.isStopped) return this.stop();
+    }
+    this.starting = undefined;
+    this.markStarted();
+  }
+
+  /** Stops the plugins that started, last first. */
+  async stop(): Promise<void> {
+    this.isStopped = true;
+    for (const plugin of this.running.splice(0).reverse()) {
+      try {
+        await plugin.stop?.();
+      } catch (err) {
+        this.logFailure(plugin, err);
+      }
+    }
+  }
+
+  sees(view: View): boolean {
+    return !view.isInternal;
+  }
+
+  enter(request: Call, proceed: () => void): void {
+    const startedAt = performance.now();
+    const pending = this.starting
+      ? this.starting.then(() => this.beforeAll(request, startedAt))
+      : this.beforeAll(request, startedAt);
+    const fired = firedSignal(request.settings.signals);
+    if (fired) request.abort(fired.reason);
+    if (request.settled) return;
+    if (!pending && this.room.isEmpty) return proceed();
+    this.proceeds.set(request, proceed);
+    if (pending) this.thinking.add(request);
+    this.room.add(request);
+    void pending?.then(() => {
+      this.thinking.delete(request);
+      this.room.advance();
+    });
+  }
+
+  /** Returns a promise only if some hook did. */
+  private beforeAll(request: Call, startedAt: number): Promise<unknown> | undefined {
+    const pending = [];
+    for (const member of request instanceof Group ? (request as Group<View>).members : [request]) {
+      if (member.settled) continue;
+      const { command, settings: view } = member;
+      const name = this.parts.table.labelOf(command);
+      const call = { name, command: Object.freeze(command.slice()), namespace: view.namespace };
+      this.attachAfter(member, call, startedAt);
+      const hooks = this.before(member, call, request.isTransaction ? request : member, 0);
+      if (hooks) pending.push(hooks);
+    }
+    return pending.length > 0 ? Promise.all(pending) : undefined;
+  }
+
+  /** A refusal fails `unit`: the call itself, or the transaction that it is part of. */
+  private before(request: Call, call: PluginCall, unit: Call, index: number) {
+    const plugin = this.plugins[index];
+    if (!plugin || request.settled) return undefined;
+    const refuse = (cause: unknown) => unit.fail(failure(plugin, 'before', cause));
+    const proceed = (answer: PluginAnswer | void): Promise<void> | undefined => {
+      if (typeof answer === 'object' && answer?.reply !== undefined) request.succeed(answer.reply);
+      return this.before(request, call, unit, index + 1);
+    };
+    try {
+      const answer = plugin.before?.(call);
+      return answer instanceof Promise ? answer.then(proceed, refuse) : proceed(answer);
+    } catch (cause) {
+      return void refuse(cause);
+    }
+  }
+
+  private attachAfter(request: Call, call: PluginCall, startedAt: number): void {
+    const { resolve, reject } = request;
+    const finish = (outcome: Pick<PluginResult, 'reply' | 'error'>, index: number) => {
+      const node = request.node?.name;
+      const result = { ...outcome, node, duration: performance.now() - startedAt };
+      let { error } = outcome;
+      for (const plugin of this.plugins) {
+        try {
+          const returned = plugin.after?.(call, result);
+          if (returned instanceof Promise) returned.catch((err) => this.logFailure(plugin, err));
+        } catch (cause) {
+          // The call's own error says more than the plugin's.
+          if (error) this.logFailure(plugin, cause);
+          error ??= Object.assign(failure(plugin, 'after', cause, 'executed'), {
+            command: call.name,
+          });
+        }
+      }
+      if (error) reject(error, index);
+      else resolve(outcome.reply, index);
+    };
+    // A moment later, so that a hook's own calls never meet the dispatcher in mid-change.
+    request.resolve = (reply, index) => queueMicrotask(() => finish({ reply }, index));
+    request.reject = (error, index) =>
+      queueMicrotask(() => finish({ error: error as SlotwiseError }, index));
+  }
+
+  private logFailure(plugin: Plugin, err: unknown): void {
+    this.parts.logger?.error({ plugin: plugin.name, err }, 'a plugin failed');
+  }
+}

@@ -1,0 +1,62 @@
+import { invalidArgument, isKey, SlotwiseError, type Key } from '@slotwise/core-protocol';
+import { checkOptions, defined, rule } from '@slotwise/pool';
+import type { Feature, Parts } from '../calls/feature.ts';
+import type { View } from '../calls/view.ts';
+import type { SubscribeOptions } from '../contract/subscription.ts';
+import type { Listener } from '../events/emitter.ts';
+import { Feed, type AnyMessage } from './feed.ts';
+import { Hub } from './hub.ts';
+import type { TopicKind } from './names.ts';
+
+type Consumer = Listener<AnyMessage> | SubscribeOptions;
+
+const DEFAULTS = { maxBufferedMessages: 100_000, maxBufferedBytes: 32 * 1024 * 1024 };
+const RULES = { maxBufferedMessages: rule.integer(1), maxBufferedBytes: rule.integer(1) };
+
+export function pubsub(
+  parts: Parts<'router' | 'lifecycle' | 'supervisor' | 'operations' | 'observe' | 'logger'>,
+): Feature {
+  const hub = new Hub(parts);
+  parts.observe(hub);
+
+  async function subscribe(
+    kind: TopicKind,
+    view: View,
+    topics: Key | readonly Key[],
+    consumer: Consumer = {},
+  ): Promise<Feed> {
+    const names = [topics].flat();
+    if (names.length === 0 || !names.every(isKey)) {
+      throw invalidArgument(`${kind}() takes a name, or an array of one or more names.`);
+    }
+    const [listener, options] =
+      typeof consumer === 'function' ? [consumer, {}] : [undefined, consumer];
+    checkOptions(options, RULES);
+    const limits = { ...DEFAULTS, ...defined(options) };
+
+    return parts.operations.run(view, kind, async (operation) => {
+      const feed = new Feed(parts, view, listener, limits, (leaver) => hub.leave(leaver));
+      operation.timeoutError = () => {
+        const cause = hub.setback;
+        const message = `${kind} timed out after ${view.timeout} ms. ${cause?.message ?? ''}`;
+        return new SlotwiseError('TIMEOUT', message.trim(), { cause });
+      };
+      try {
+        await operation.wait(hub.join(feed, kind, names));
+        return feed;
+      } catch (error) {
+        void feed.unsubscribe();
+        throw error;
+      }
+    });
+  }
+
+  return {
+    methods: {
+      subscribe: subscribe.bind(undefined, 'subscribe'),
+      psubscribe: subscribe.bind(undefined, 'psubscribe'),
+      ssubscribe: subscribe.bind(undefined, 'ssubscribe'),
+    },
+    stats: () => ({ subscriptions: hub.feeds.size }),
+  };
+}

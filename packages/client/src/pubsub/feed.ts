@@ -1,0 +1,168 @@
+import { inspect } from 'node:util';
+import { bytesOf, textOf, type Key, type SlotwiseError } from '@slotwise/core-protocol';
+import { Queue } from '@slotwise/pool';
+import { decodeValue } from '../calls/codec.ts';
+import type { Parts } from '../calls/feature.ts';
+import { stripped } from '../calls/namespace.ts';
+import type { View } from '../calls/view.ts';
+import type {
+  Message,
+  SubscribeOptions,
+  Subscription,
+  SubscriptionEvents,
+} from '../contract/subscription.ts';
+import { callSafely, Emitter, type Listener } from '../events/emitter.ts';
+import { confineNotification, type TopicKind } from './names.ts';
+
+/** What kind of topic a message came from. */
+interface Source {
+  readonly kind: TopicKind;
+  readonly isNotification: boolean;
+}
+
+export type AnyMessage = Message<unknown, Key>;
+
+/** One caller's subscription: turns raw messages into that view's, and hands them over. */
+export class Feed implements Subscription<unknown, Key> {
+  private readonly events: Emitter<SubscriptionEvents>;
+  private readonly buffer = new Queue<{ message: AnyMessage; size: number }>();
+  private readonly readers = new Queue<() => void>();
+  private bufferedBytes = 0;
+  private readonly unreported = new Map<SubscriptionEvents['gap']['reason'], number>();
+  private ending: SubscriptionEvents['end'] | undefined;
+  private leaving: Promise<void> | undefined;
+
+  constructor(
+    private readonly parts: Parts<'supervisor' | 'logger'>,
+    readonly view: View,
+    private readonly listener: Listener<AnyMessage> | undefined,
+    private readonly limits: Required<SubscribeOptions>,
+    private readonly leave: (feed: Feed) => Promise<void>,
+  ) {
+    this.events = new Emitter(['gap', 'end'], parts.logger);
+    if (view.signals) parts.supervisor.signals.listen(view.signals, this);
+  }
+
+  on<Name extends keyof SubscriptionEvents>(
+    event: Name,
+    listener: Listener<SubscriptionEvents[Name]>,
+  ) {
+    this.events.on(event, listener);
+    return this;
+  }
+
+  off<Name extends keyof SubscriptionEvents>(
+    event: Name,
+    listener: Listener<SubscriptionEvents[Name]>,
+  ) {
+    this.events.off(event, listener);
+    return this;
+  }
+
+  unsubscribe(): Promise<void> {
+    this.end();
+    return (this.leaving ??= this.leave(this));
+  }
+
+  abort(): void {
+    void this.unsubscribe();
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.unsubscribe();
+  }
+
+  async *[Symbol.asyncIterator](): AsyncGenerator<AnyMessage, void> {
+    try {
+      for (;;) {
+        if (this.buffer.length > 0) yield this.take();
+        else if (this.ending?.error) throw this.ending.error;
+        else if (this.ending) return;
+        else await new Promise<void>((wake) => this.readers.push(wake));
+      }
+    } finally {
+      await this.unsubscribe();
+    }
+  }
+
+  receive(topic: Source, name: Key, channel: Key, payload: Key): void {
+    let message;
+    try {
+      message = this.present(topic, channel, payload);
+    } catch (err) {
+      this.parts.logger?.warn({ err }, 'dropped a message that the codec cannot decode');
+      return this.reportGap('undecodable');
+    }
+    if (message === undefined) return;
+    if (topic.kind === 'psubscribe') message.pattern = this.text(name);
+    if (this.listener) callSafely(this.listener, message, this.parts.logger);
+    else this.store(message, channel.length + payload.length);
+  }
+
+  /** Gaps of one kind that come together are reported as one. */
+  reportGap(reason: SubscriptionEvents['gap']['reason']): void {
+    const count = this.unreported.get(reason) ?? 0;
+    this.unreported.set(reason, count + 1);
+    if (count > 0) return;
+    queueMicrotask(() => {
+      const dropped = this.unreported.get(reason);
+      this.unreported.delete(reason);
+      this.events.emit('gap', reason === 'resubscribed' ? { reason } : { reason, dropped });
+    });
+  }
+
+  end(error?: SlotwiseError): void {
+    if (this.ending) return;
+    this.ending = error ? { error } : {};
+    if (this.view.signals) this.parts.supervisor.signals.unlisten(this.view.signals, this);
+    this.events.emit('end', this.ending);
+    for (const wake of this.readers.drain()) wake();
+  }
+
+  /** The whole client can be reached from here, and its queued commands may hold secrets. */
+  toJSON(): object {
+    return { namespace: this.view.namespace };
+  }
+
+  [inspect.custom](): object {
+    return this.toJSON();
+  }
+
+  private present(topic: Source, channel: Key, payload: Key): AnyMessage | undefined {
+    const { namespace, codec } = this.view;
+    if (topic.isNotification) {
+      const own = confineNotification(namespace, bytesOf(channel), bytesOf(payload));
+      return own && { channel: this.text(own.channel), message: this.text(own.message) };
+    }
+    const stored = this.text(payload);
+    return {
+      channel: namespace === '' ? this.text(channel) : stripped(namespace, this.text(channel)),
+      message: codec ? decodeValue(codec, stored) : stored,
+    };
+  }
+
+  /** A Buffer is copied, since other subscriptions get the same message. */
+  private text(raw: Key): string | Buffer {
+    return this.view.binary ? Buffer.from(raw) : textOf(raw);
+  }
+
+  private store(message: AnyMessage, size: number): void {
+    const { buffer, limits } = this;
+    buffer.push({ message, size });
+    this.bufferedBytes += size;
+    while (
+      buffer.length > limits.maxBufferedMessages ||
+      (this.bufferedBytes > limits.maxBufferedBytes && buffer.length > 1)
+    ) {
+      this.take();
+      this.reportGap('overflow');
+    }
+    this.readers.shift()?.();
+  }
+
+  private take(): AnyMessage {
+    const { message, size } = this.buffer.shift()!;
+    this.bufferedBytes -= size;
+    return message;
+  }
+}

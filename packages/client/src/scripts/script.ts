@@ -1,0 +1,62 @@
+import { invalidArgument, isKey, kindOf, textOf, type Reply } from '@slotwise/core-protocol';
+import type { Shorthand } from '@slotwise/dispatch';
+import { checkOptions, rule } from '@slotwise/pool';
+import type { Draft } from '../calls/port.ts';
+import type { View } from '../calls/view.ts';
+import { exactReply } from '../commands/shape-parts.ts';
+import type { Script, ScriptInput } from '../contract/script.ts';
+
+/** A `readOnly` script (Redis 7 and later) cannot write, so it is retried and may run on replicas. */
+export function defineScript<Result = Reply>(
+  source: string,
+  options: { readOnly?: boolean } = {},
+): Script<Result> {
+  if (typeof source !== 'string')
+    throw invalidArgument(`A script is a string; got ${kindOf(source)}.`);
+  checkOptions(options, { readOnly: rule.boolean });
+  const sha = process
+    .getBuiltinModule('node:crypto')
+    .createHash('sha1')
+    .update(source)
+    .digest('hex');
+  return Object.freeze({ source, sha, readOnly: options.readOnly ?? false });
+}
+
+export function checkScript(script: Script<unknown>): void {
+  if (typeof script?.sha !== 'string' || typeof script.source !== 'string') {
+    throw invalidArgument(`Pass a script made by defineScript(); got ${kindOf(script)}.`);
+  }
+}
+
+const INPUT_RULES = {
+  keys: rule.satisfying('an array of keys', (keys) => Array.isArray(keys) && keys.every(isKey)),
+  args: rule.satisfying('an array', Array.isArray),
+};
+
+export function scriptDraft(view: View, script: Script<unknown>, input: ScriptInput = {}): Draft {
+  checkScript(script);
+  checkOptions(input, INPUT_RULES);
+  const { keys = [], args = [] } = input;
+  const name = script.readOnly ? 'EVALSHA_RO' : 'EVALSHA';
+  const command = [name, script.sha, keys.length, ...keys, ...args];
+  return { view, command, shape: exactReply, shorthand: shorthandOf(script) };
+}
+
+const shorthands = new WeakMap<Script<unknown>, Shorthand>();
+
+/** EVALSHA is the short form of EVAL, and EVALSHA_RO that of EVAL_RO. */
+export function shorthandOf(script: Script<unknown>): Shorthand {
+  let shorthand = shorthands.get(script);
+  if (shorthand) return shorthand;
+  shorthand = {
+    id: script.sha,
+    inFull(command) {
+      const full = command.slice();
+      full[0] = textOf(command[0]!).length === 'EVALSHA'.length ? 'EVAL' : 'EVAL_RO';
+      full[1] = script.source;
+      return full;
+    },
+  };
+  shorthands.set(script, shorthand);
+  return shorthand;
+}

@@ -1,0 +1,40 @@
+import { invalidArgument, type Argument, type Key } from '@slotwise/core-protocol';
+import type { Connection } from '../contract/client.ts';
+import type { Batch } from '../contract/commands.generated.ts';
+import type { WatchCallback } from './watch.ts';
+
+export type Update = (old: string | null) => Argument | null | Promise<Argument | null>;
+
+function update(
+  change: Update,
+  get: (read: Connection) => Promise<string | null>,
+  put: (write: Batch, next: Argument | null) => unknown,
+): WatchCallback<Argument | null> {
+  if (typeof change !== 'function')
+    throw invalidArgument('Pass a function that gives the new value.');
+  return async (read: unknown, write: unknown) => {
+    const next = await change(await get(read as Connection));
+    if (next === undefined)
+      throw invalidArgument(
+        'The callback returned nothing. Return the new value, or null to delete.',
+      );
+    put(write as Batch, next);
+    return next;
+  };
+}
+
+export function keyUpdate(key: Key, change: Update) {
+  return update(
+    change,
+    (read) => read.get(key),
+    (write, next) => (next === null ? write.del(key) : write.set(key, next, { keepTtl: true })),
+  );
+}
+
+export function fieldUpdate(key: Key, field: Argument, change: Update) {
+  return update(
+    change,
+    (read) => read.hget(key, field),
+    (write, next) => (next === null ? write.hdel(key, field) : write.hset(key, field, next)),
+  );
+}

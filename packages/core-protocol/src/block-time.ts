@@ -1,0 +1,41 @@
+import { textOf } from './arguments.ts';
+import { streamOptionPosition } from './key-positions.ts';
+import type { Spec } from './spec.ts';
+import type { Command } from './types.ts';
+
+/** How long the server may hold a command, and where the command says so. */
+export interface BlockTime {
+  milliseconds: number;
+  /** The argument's position, and the milliseconds in its unit. */
+  argument?: { at: number; unit: number };
+  /** When the command was first written. */
+  startedAt?: number;
+}
+
+/** Positions from the start, or from the end if negative. */
+const IN_SECONDS = new Map([
+  ...['blpop', 'brpop', 'blmove', 'brpoplpush', 'bzpopmin', 'bzpopmax'].map(
+    (n) => [n, -1] as const,
+  ),
+  ['blmpop', 1],
+  ['bzmpop', 1],
+]);
+
+/** Nothing, if the command needs no connection of its own. */
+export function blockTimeOf(spec: Spec, command: Command): BlockTime | undefined {
+  const read = (at: number, unit: number): BlockTime => {
+    const value = Number(textOf(command[at] ?? -1));
+    // The server refuses a bad value at once.
+    if (!(value >= 0)) return { milliseconds: 0 };
+    return { milliseconds: value === 0 ? Infinity : value * unit, argument: { at, unit } };
+  };
+  const { name } = spec;
+  if (name === 'xread' || name === 'xreadgroup') {
+    const at = streamOptionPosition(command, 'BLOCK');
+    return at === undefined ? undefined : read(at, 1);
+  }
+  if (name === 'wait' || name === 'waitaof') return read(command.length - 1, 1);
+  const at = IN_SECONDS.get(name);
+  if (at !== undefined) return read(at < 0 ? command.length + at : at, 1000);
+  return spec.blocking || spec.isOutOfBand ? { milliseconds: 0 } : undefined;
+}

@@ -1,0 +1,100 @@
+import { textOf } from './arguments.ts';
+import type { ReplyError } from './errors.ts';
+import { SLOT_COUNT } from './key-slot.ts';
+import type { Spec } from './spec.ts';
+import type { Command } from './types.ts';
+
+export interface Redirect {
+  kind: 'MOVED' | 'ASK';
+  slot: number;
+  /** As the server wrote it. */
+  address: string;
+}
+
+/** The command that an error answers. */
+export interface Asked {
+  /** None for a MULTI block. */
+  spec: Spec | undefined;
+  /** With its script's body in place of the SHA, if that is known. */
+  command: Command;
+  /** Whether the server itself would redirect this command for that slot. */
+  concerns(slot: number): boolean;
+}
+
+/** Why a server turned a command away without running it. */
+export type Refusal =
+  | Redirect
+  /** The node cannot serve it just now. */
+  | { kind: 'later' }
+  /** The node is no longer a primary. */
+  | { kind: 'demoted' }
+  /** The command names something by a hash that the server does not know. */
+  | { kind: 'forgotten' };
+
+/**
+ * The server's own wording for each refusal. A script can fail with any text after it has
+ * written, so from a script nothing else counts.
+ */
+const WORDINGS = new Map([
+  ['TRYAGAIN', /^TRYAGAIN Multiple keys request during rehashing of slot$/],
+  [
+    'CLUSTERDOWN',
+    /^CLUSTERDOWN (The cluster is down( and only accepts read commands)?|Hash slot not served)$/,
+  ],
+  ['LOADING', /^LOADING (Redis|Valkey) is loading the dataset in memory$/],
+  [
+    'MASTERDOWN',
+    /^MASTERDOWN Link with MASTER is down and replica-serve-stale-data is set to 'no'\.$/,
+  ],
+  [
+    'BUSY',
+    /^BUSY (Redis|Valkey) is busy running a (module command|script\. You can only call (SCRIPT|FUNCTION) KILL or SHUTDOWN NOSAVE)\.$/,
+  ],
+  ['READONLY', /^READONLY You can't write against a read only replica\.$/],
+  ['NOSCRIPT', /^NOSCRIPT No matching script\.( Please use EVAL\.)?$/],
+  ['UNBLOCKED', /^UNBLOCKED force unblock from blocking operation/],
+]);
+
+/** Errors that the server gives before it runs a command, and that a retry would not cure. */
+const REJECTIONS = new Set(['NOPERM', 'NOAUTH', 'OOM', 'MISCONF', 'NOREPLICAS', 'CROSSSLOT']);
+
+export function parseRedirect(message: string): Redirect | undefined {
+  const match = /^(MOVED|ASK) (\d{1,5}) (\S*:\d{1,5})$/.exec(message);
+  if (!match || Number(match[2]) >= SLOT_COUNT) return undefined;
+  return { kind: match[1] as Redirect['kind'], slot: Number(match[2]), address: match[3]! };
+}
+
+/** The server checks for a replica up front only if the script declares its flags. */
+function declaresFlags({ spec, command }: Asked): boolean {
+  return spec!.name.startsWith('fcall') || textOf(command[1] ?? '').startsWith('#!');
+}
+
+export function refusalOf(error: ReplyError, asked: Asked): Refusal | undefined {
+  const { code, message } = error;
+  const isScript = asked.spec?.isScript ?? false;
+  if (code === 'MOVED' || code === 'ASK') {
+    const redirect = parseRedirect(message);
+    return redirect && (!isScript || asked.concerns(redirect.slot)) ? redirect : undefined;
+  }
+  const wording = WORDINGS.get(code);
+  if (!wording || (isScript && !wording.test(message))) return undefined;
+  switch (code) {
+    case 'READONLY':
+      return !isScript || declaresFlags(asked) ? { kind: 'demoted' } : undefined;
+    case 'NOSCRIPT':
+      return asked.spec?.name.startsWith('evalsha') ? { kind: 'forgotten' } : undefined;
+    case 'UNBLOCKED':
+      // CLIENT UNBLOCK ... ERROR uses the same word, and is meant for the caller.
+      return !isScript && wording.test(message) ? { kind: 'later' } : undefined;
+    default:
+      return { kind: 'later' };
+  }
+}
+
+/** Whether an error that is no refusal still shows that the command never started. */
+export function wasRejected({ code, message }: ReplyError, asked: Asked): boolean {
+  if (asked.spec?.isScript) return /^NOPERM .* to run the '(eval|fcall)\w*' command/.test(message);
+  return (
+    REJECTIONS.has(code) || /^ERR (unknown (sub)?command|wrong number of arguments)/i.test(message)
+  );
+}

@@ -1,0 +1,15 @@
+export { createKernel, type Kernel } from './kernel.ts';
+export { Lease } from './lease.ts';
+export { Group } from './requests/group.ts';
+export { gather, Request, type CallSettings, type Shape, type Sink } from './requests/request.ts';
+export type { Shorthand } from './requests/shorthand.ts';
+export { Transaction } from './requests/transaction.ts';
+export { WaitingRoom } from './requests/waiting-room.ts';
+export type { Observer } from './routing/observer.ts';
+export { Refresher } from './routing/refresher.ts';
+export { chooseReader } from './routing/replica-choice.ts';
+export type * from './routing/router.ts';
+export { SingleRouter } from './routing/single-router.ts';
+export { aborted, closed } from './time/failures.ts';
+export type { Operation } from './time/operation.ts';
+export { firedSignal } from './time/signals.ts';

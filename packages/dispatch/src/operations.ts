@@ -1,0 +1,36 @@
+import type { Lifecycle } from './lifecycle.ts';
+import { Operation } from './time/operation.ts';
+import type { Bounds, Supervisor } from './time/supervisor.ts';
+
+/** Runs work of several steps under the same deadlines, signals and close as requests. */
+export class Operations {
+  /** How many are under way. */
+  size = 0;
+
+  constructor(
+    private readonly supervisor: Supervisor,
+    private readonly lifecycle: Lifecycle,
+  ) {}
+
+  /** Runs `work` once the client has connected. */
+  async run<Result>(
+    bounds: Bounds,
+    name: string,
+    work: (operation: Operation) => Promise<Result>,
+  ): Promise<Result> {
+    const { supervisor, lifecycle } = this;
+    const refusal = lifecycle.refusalOf(bounds, false);
+    if (refusal) throw refusal;
+    const operation = new Operation(bounds, name, supervisor);
+    operation.obstacle = () => lifecycle.startFailure;
+    supervisor.admit(operation);
+    this.size++;
+    try {
+      if (!lifecycle.isConnected) await operation.wait(lifecycle.connected);
+      return await work(operation);
+    } finally {
+      this.size--;
+      supervisor.release(operation);
+    }
+  }
+}

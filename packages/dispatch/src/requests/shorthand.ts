@@ -1,0 +1,11 @@
+import type { Argument, Command } from '@slotwise/core-protocol';
+
+/**
+ * Lets a command name a long body by its hash. The server learns the hash when it gets the body,
+ * may forget it at any time, and then refuses the short form without running it.
+ */
+export interface Shorthand {
+  readonly id: string;
+  /** The same command, with the body. */
+  inFull(command: Command): Argument[];
+}

@@ -1,0 +1,70 @@
+import type { Node } from '@slotwise/pool';
+import type { ReadFrom } from './router.ts';
+
+const AVOID_MS = 1000;
+const MEASURE_EVERY_MS = 1000;
+/** The weight of the newest sample in a round trip's average. */
+const SMOOTHING = 0.3;
+
+interface Standing {
+  avoidUntil: number;
+  measureAt: number;
+  roundTrip: number;
+}
+
+const standings = new WeakMap<Node, Standing>();
+let turn = 0;
+
+function standingOf(node: Node): Standing {
+  let standing = standings.get(node);
+  if (!standing)
+    standings.set(node, (standing = { avoidUntil: 0, measureAt: 0, roundTrip: Infinity }));
+  return standing;
+}
+
+/** Keeps reads off a replica that refused one, for a while. */
+export function avoidReplica(node: Node): void {
+  standingOf(node).avoidUntil = performance.now() + AVOID_MS;
+}
+
+async function measure(node: Node, standing: Standing): Promise<void> {
+  standing.measureAt = Infinity;
+  try {
+    await node.ready();
+    const start = performance.now();
+    await node.call(['PING'], MEASURE_EVERY_MS);
+    const sample = performance.now() - start;
+    const { roundTrip } = standing;
+    standing.roundTrip =
+      roundTrip === Infinity ? sample : roundTrip + SMOOTHING * (sample - roundTrip);
+  } catch {
+    standing.roundTrip = Infinity;
+  }
+  standing.measureAt = performance.now() + MEASURE_EVERY_MS;
+}
+
+function nearest(nodes: Node[], now: number): Node | undefined {
+  let best: Node | undefined;
+  for (const node of nodes) {
+    const standing = standingOf(node);
+    if (standing.measureAt <= now) void measure(node, standing);
+    if (!best || standing.roundTrip < standingOf(best).roundTrip) best = node;
+  }
+  return best;
+}
+
+/** The node of a replication group that should serve a read, or nothing if none may. */
+export function chooseReader(
+  primary: Node | undefined,
+  replicas: readonly Node[],
+  readFrom: ReadFrom,
+): Node | undefined {
+  if (readFrom === 'primary') return primary;
+  const now = performance.now();
+  const usable = replicas.filter((node) => node.isResponsive && standingOf(node).avoidUntil <= now);
+  if (readFrom === 'nearest') {
+    return nearest(primary?.isResponsive ? [primary, ...usable] : usable, now) ?? primary;
+  }
+  if (usable.length > 0) return usable[turn++ % usable.length];
+  return readFrom === 'prefer-replica' ? primary : undefined;
+}

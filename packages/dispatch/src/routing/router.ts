@@ -1,0 +1,46 @@
+import type { Key, Redirect } from '@slotwise/core-protocol';
+import type { Endpoint, Logger, Node, NodeRole } from '@slotwise/pool';
+
+export type Mode = 'standalone' | 'sentinel' | 'cluster' | 'shards';
+
+export type ReadFrom = 'primary' | 'replica' | 'prefer-replica' | 'nearest';
+
+/** What the client offers its router. */
+export interface RouterHost {
+  readonly logger: Logger | undefined;
+  /** The node dials when first used. The client closes it at the end, if the router has not. */
+  createNode(name: string, endpoint: Endpoint, role: NodeRole): Node;
+  /** Call after nodes, roles or owners changed: waiting calls are routed again. */
+  topologyChanged(): void;
+}
+
+/**
+ * Answers "which node?" and "what does this failure mean for the topology?", and nothing else.
+ * A slot is a small whole number for keys that live together and may share a command: a hash
+ * slot on a cluster, a shard's index on a ring, 0 elsewhere.
+ */
+export interface Router {
+  readonly mode: Mode;
+  /** Every node holds the same data, so no keys are apart and nothing is split. */
+  readonly interchangeable?: boolean;
+  /** One try at reaching the servers. Rejects with `CONNECT_FAILED`; may be called again. */
+  start(): Promise<void>;
+  nodes(): readonly Node[];
+  slotOf(key: Key): number;
+  /** A slot with a healthy owner if there is one, for commands without keys. */
+  anySlot(): number;
+  /** Never a closed node. Nothing, while no node qualifies. */
+  nodeFor(slot: number, readFrom: ReadFrom): Node | undefined;
+  /** Resolves once the topology has been read afresh. The client bounds the wait. */
+  refresh(): Promise<void>;
+  /** A node fell silent, went down or refused work, or a slot has no node. Called very often. */
+  suspect?(node: Node | undefined): void;
+  /** Takes note of a redirect and returns the node that it names, if that can be dialled. */
+  redirect?(redirect: Redirect, from: Node): Node | undefined;
+  /** Set this to see every key that a call is routed by. */
+  onKey?: ((key: Key, slot: number) => void) | undefined;
+  /** Stops the router's own timers and connections. */
+  close?(): void | Promise<void>;
+}
+
+export type RouterFactory = (host: RouterHost) => Router;

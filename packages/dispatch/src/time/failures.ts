@@ -1,0 +1,30 @@
+import { SlotwiseError } from '@slotwise/core-protocol';
+import type { Node } from '@slotwise/pool';
+
+export function aborted(cause: unknown, outcome: 'unknown' | 'not-executed' = 'not-executed') {
+  return new SlotwiseError('ABORTED', 'The call was aborted by its signal.', { outcome, cause });
+}
+
+export function closed(outcome: 'unknown' | 'not-executed' = 'not-executed') {
+  return new SlotwiseError('CLOSED', 'The client is closed.', { outcome });
+}
+
+export const notAnswering = ({ name }: Node) =>
+  `${name} is not answering: it is busy, frozen or cut off.`;
+
+export function poolExhausted(node: Node): SlotwiseError {
+  const { name, endpoint, failure: cause } = node;
+  const advice = node.isResponsive ? 'Raise "pool.max".' : (cause?.message ?? notAnswering(node));
+  const message = `All ${endpoint.pool.max} leased connections to ${name} stayed in use. ${advice}`;
+  return new SlotwiseError('POOL_EXHAUSTED', message, { node: name, cause });
+}
+
+/** For a call that does not wait for its node, or for the client's first connection. */
+export function unreachable(obstacle: Node | SlotwiseError): SlotwiseError {
+  const [node, cause] =
+    obstacle instanceof SlotwiseError ? [undefined, obstacle] : [obstacle, obstacle.failure];
+  return new SlotwiseError('CONNECT_FAILED', cause?.message ?? notAnswering(node!), {
+    node: node?.name,
+    cause,
+  });
+}

@@ -1,0 +1,79 @@
+import { SlotwiseError } from '@slotwise/core-protocol';
+import type { DeadlineList, Timed } from './deadlines.ts';
+import { aborted, closed } from './failures.ts';
+import type { Bounds, Supervisor, Work } from './supervisor.ts';
+
+/** Work of several steps, under one deadline. Each step that may wait goes through `wait`. */
+export class Operation implements Work {
+  deadline = 0;
+  deadlines: DeadlineList | undefined = undefined;
+  previous: Timed | undefined = undefined;
+  next: Timed | undefined = undefined;
+  /** Makes the error for the deadline. Steps replace it to say what they were waiting for. */
+  timeoutError: () => SlotwiseError;
+  /** Gives the failure that is holding the work up, if there is one. */
+  obstacle: () => SlotwiseError | undefined = () => undefined;
+  private readonly waiters = new Set<(error: SlotwiseError) => void>();
+  private interruption: SlotwiseError | undefined;
+
+  constructor(
+    readonly settings: Bounds,
+    name: string,
+    private readonly supervisor: Supervisor,
+  ) {
+    this.timeoutError = () => {
+      const cause = this.obstacle();
+      const message = `${name} timed out after ${settings.timeout} ms. ${cause?.message ?? ''}`;
+      return new SlotwiseError('TIMEOUT', message.trim(), { cause });
+    };
+  }
+
+  /** Milliseconds left, as a timeout for the next step. */
+  get remaining(): number {
+    if (this.isInterrupted) return 1;
+    return Math.max(Math.ceil(this.deadline - performance.now()), 1);
+  }
+
+  get isInterrupted(): boolean {
+    return this.interruption !== undefined;
+  }
+
+  /** Settles as the step does, unless the operation is interrupted first. */
+  wait<Result>(step: Result | PromiseLike<Result>): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      if (this.interruption) reject(this.interruption);
+      this.waiters.add(reject);
+      void Promise.resolve(step)
+        .then(resolve, reject)
+        .finally(() => this.waiters.delete(reject));
+    });
+  }
+
+  async sleep(milliseconds: number): Promise<void> {
+    let timer: NodeJS.Timeout | undefined;
+    try {
+      await this.wait(new Promise((resolve) => (timer = setTimeout(resolve, milliseconds))));
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  /** It stays admitted, since a caller's callback may still be running, which a close waits for. */
+  expire(): void {
+    this.interrupt(this.timeoutError());
+    this.supervisor.restart(this, Infinity);
+  }
+
+  abort(reason: unknown): void {
+    this.interrupt(aborted(reason));
+  }
+
+  close(): void {
+    this.interrupt(closed());
+  }
+
+  private interrupt(error: SlotwiseError): void {
+    this.interruption ??= error;
+    for (const reject of this.waiters) reject(this.interruption);
+  }
+}

@@ -1,0 +1,6 @@
+export type { DebugOptions } from './debug/options.ts';
+export type { HotKey } from './debug/records.ts';
+export { inherit, type ShardOptions, type ShardsOptions } from './options.ts';
+export { rebalance, type RebalanceOptions } from './rebalance/rebalance.ts';
+export type { RebalanceConflict, RebalanceProgress, RebalanceReport } from './rebalance/report.ts';
+export { createShardsClient, type ShardsClient } from './shards-client.ts';

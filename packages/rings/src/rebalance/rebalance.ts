@@ -1,0 +1,141 @@
+import { routerOf, type Client } from '@slotwise/client';
+import { invalidArgument } from '@slotwise/core-protocol';
+import { checkOptions, rule, type Rules } from '@slotwise/pool';
+import { ShardRouter, type Layout, type Shard } from '@slotwise/shard';
+import { pagesOf } from '../pages.ts';
+import { batchesOf } from './copies.ts';
+import { Mover } from './mover.ts';
+import {
+  Tally,
+  type RebalanceConflict,
+  type RebalanceProgress,
+  type RebalanceReport,
+} from './report.ts';
+import { countKeys, Stores, withContext, type Store } from './stores.ts';
+
+export interface RebalanceOptions {
+  /** Reports what would move, and moves nothing. */
+  dryRun?: boolean;
+  /** Called after every few hundred keys. A promise is awaited, which can pace the work. */
+  onProgress?: (progress: RebalanceProgress) => unknown;
+  onConflict?: (conflict: RebalanceConflict) => unknown;
+  signal?: AbortSignal;
+  /** Milliseconds for each command. Default 30,000. */
+  timeout?: number;
+}
+
+/** Any view of a client will do, whatever its reply types. */
+type Ring = Pick<Client, 'mode' | 'namespace'>;
+
+const RULES: Rules<RebalanceOptions> = {
+  dryRun: rule.boolean,
+  onProgress: rule.function,
+  onConflict: rule.function,
+  signal: rule.signal,
+  timeout: rule.duration,
+};
+
+const DEFAULT_TIMEOUT_MS = 30_000;
+
+function layoutOf(client: Ring, role: string): Layout {
+  const router = routerOf(client);
+  if (!(router instanceof ShardRouter)) {
+    throw invalidArgument(
+      `rebalance() takes two clients from connectShards(); "${role}" is not one.`,
+    );
+  }
+  if (router.layout.isRepeatable()) return router.layout;
+  throw invalidArgument(
+    `Keys have no fixed shard under the algorithm of "${role}", as under random(), so there is nothing to rebalance.`,
+  );
+}
+
+class Rebalance {
+  private readonly prefix: Buffer;
+
+  constructor(
+    private readonly from: Layout,
+    private readonly to: Layout,
+    private readonly stores: Stores,
+    private readonly tally: Tally,
+    private readonly options: RebalanceOptions,
+    namespace: string,
+  ) {
+    this.prefix = Buffer.from(namespace);
+  }
+
+  async drain(source: Store): Promise<void> {
+    for await (const page of pagesOf(source.scanKeys())) {
+      for (const [from, routes] of this.departures(source, page)) {
+        for (const [to, keys] of routes) await this.send(keys, from, to);
+      }
+      await this.options.onProgress?.({ ...this.tally.counts });
+    }
+  }
+
+  /** The keys that must leave this store, by their old shard and their new one. */
+  private departures(source: Store, keys: Buffer[]): Map<Shard, Map<Shard, Buffer[]>> {
+    const departures = new Map<Shard, Map<Shard, Buffer[]>>();
+    const unique = new Map(keys.map((key) => [key.toString('latin1'), key]));
+    for (const key of unique.values()) {
+      const stored = Buffer.concat([this.prefix, key]);
+      const [from, to] = [this.from.ownerOf(stored), this.to.ownerOf(stored)];
+      const [wasHere, staysHere] = [from, to].map((shard) => this.stores.of(shard) === source);
+      if (wasHere) this.tally.counts.scanned++;
+      // No reader of the old ring saw it, so moving it could revive an old value.
+      else if (!staysHere) this.tally.counts.strays++;
+      if (!wasHere || staysHere) continue;
+      const routes = departures.get(from) ?? new Map<Shard, Buffer[]>();
+      if (!routes.has(to)) departures.set(from, routes.set(to, []));
+      routes.get(to)!.push(key);
+    }
+    return departures;
+  }
+
+  private async send(keys: Buffer[], from: Shard, to: Shard): Promise<void> {
+    const source = this.stores.of(from);
+    const mover = new Mover(source, this.stores.of(to));
+    const stopped = (error: unknown) => {
+      const context = `Stopped moving keys from "${from.name}" to "${to.name}"; it is safe to run again.`;
+      throw withContext(error, context);
+    };
+    for (const batch of await batchesOf(source, keys).catch(stopped)) {
+      const work = this.options.dryRun ? mover.plan(batch) : mover.move(batch);
+      for (const [key, verdict] of await work.catch(stopped)) {
+        const conflict = this.tally.add(key, from.name, to.name, verdict);
+        if (conflict) await this.options.onConflict?.(conflict);
+      }
+    }
+  }
+}
+
+/**
+ * Moves each key whose shard differs between two rings, with its type and TTL. Stopped at any point
+ * and run again, it loses nothing.
+ */
+export async function rebalance(
+  from: Ring,
+  to: Ring,
+  options: RebalanceOptions = {},
+): Promise<RebalanceReport> {
+  checkOptions(options, RULES);
+  const [before, after] = [layoutOf(from, 'from'), layoutOf(to, 'to')];
+  const { namespace } = from;
+  if (to.namespace !== namespace) {
+    throw invalidArgument(
+      'rebalance() does not rename keys: give both clients the same namespace.',
+    );
+  }
+  const { signal, timeout = DEFAULT_TIMEOUT_MS } = options;
+  const stores = new Stores({ namespace, signal, timeout });
+  try {
+    await stores.open([...before.shards, ...after.shards]);
+    const sources = [...new Set(before.shards.map((shard) => stores.of(shard)))];
+    const tally = new Tally(await countKeys(sources));
+    const run = new Rebalance(before, after, stores, tally, options, namespace);
+    for (const source of sources) await run.drain(source);
+    return tally.report();
+  } finally {
+    await stores.close();
+  }
+}
