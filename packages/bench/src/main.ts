@@ -1,9 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { format } from 'prettier';
-import { pinServers } from './cores.ts';
-import { parseOptions, USAGE, type Options, type SuiteName } from './options.ts';
-import { ROOT } from './paths.ts';
+import { parseOptions, USAGE, type Options, type SuiteName } from './harness/options.ts';
 import { storeSections } from './report/pages.ts';
 import type { Report } from './report/report.ts';
 import { describeSetting } from './report/setting.ts';
@@ -16,6 +14,8 @@ import { retention } from './suites/retention.ts';
 import { scale } from './suites/scale.ts';
 import { shards } from './suites/shards.ts';
 import { soak } from './suites/soak.ts';
+import { pinServers } from './support/cores.ts';
+import { ROOT } from './support/paths.ts';
 
 const SUITES: Record<SuiteName, (options: Options) => Report | Promise<Report>> = {
   race,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseOptions } from '../src/options.ts';
+import { parseOptions } from '../src/harness/options.ts';
 import { withSection } from '../src/report/pages.ts';
 
 test('naming a workload selects its suite and nothing else', () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { assess, keptContract, type Append } from '../src/history.ts';
+import { assess, keptContract, type Append } from '../src/support/history.ts';
 
 const fault = { struckAt: 100, promotedAt: 2000 };
 const before = { calledAt: 50, settledAt: 51, failed: false };

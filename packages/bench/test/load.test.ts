@@ -1,12 +1,12 @@
 import { connect, type Client } from 'slotwise';
 import { startServer, type TestServer } from 'slotwise/testing';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
-import { json, small } from '../src/data.ts';
 import { driverOf } from '../src/drivers/slotwise.ts';
-import { seed } from '../src/servers.ts';
+import { seed } from '../src/harness/servers.ts';
+import { json, small } from '../src/support/data.ts';
 import { atFixedRate, flatOut } from '../src/worker/load.ts';
-import { gets } from '../src/worker/operation.ts';
-import { WORKLOADS } from '../src/workloads.ts';
+import { gets } from '../src/workloads/operation.ts';
+import { WORKLOADS } from '../src/workloads/race.ts';
 
 let server: TestServer;
 let client: Client;

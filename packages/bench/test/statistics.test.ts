@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { parseCores } from '../src/cores.ts';
-import { times } from '../src/data.ts';
 import { ratio } from '../src/report/format.ts';
-import { drift, median, percentile } from '../src/statistics.ts';
+import { parseCores } from '../src/support/cores.ts';
+import { times } from '../src/support/data.ts';
+import { drift, median, percentile } from '../src/support/statistics.ts';
 
 test('the median orders by value, and averages the middle pair of an even count', () => {
   expect(median([100, 9, 20])).toBe(20);

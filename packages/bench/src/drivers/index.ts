@@ -1,4 +1,4 @@
-import { NAMESPACE } from '../data.ts';
+import { NAMESPACE } from '../support/data.ts';
 import type { Driver, Endpoint } from './driver.ts';
 
 interface Contestant {

@@ -1,6 +1,6 @@
 import { tracingChannel } from 'node:diagnostics_channel';
 import { connectCluster, connectShards, type Client } from 'slotwise';
-import { small } from '../data.ts';
+import { small } from '../support/data.ts';
 import { ignore, propertyOf, type Driver, type Endpoint } from './driver.ts';
 
 export function driverOf(client: Client): Driver {

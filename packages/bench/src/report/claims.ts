@@ -1,5 +1,5 @@
 import type { ClientName } from '../drivers/index.ts';
-import { fastest, type Standing } from '../heat.ts';
+import { fastest, type Standing } from '../harness/heat.ts';
 import { ratio, standingsTable, table, verdict } from './format.ts';
 
 /** That one client's rate reaches a multiple of the fastest of some others'. */

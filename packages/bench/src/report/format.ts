@@ -1,5 +1,5 @@
 import { CLIENTS } from '../drivers/index.ts';
-import type { Standing } from '../heat.ts';
+import type { Standing } from '../harness/heat.ts';
 
 /** Three significant digits: no figure here is steadier than that. */
 export function figure(value: number): string {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { startServer } from 'slotwise/testing';
-import { BENCH } from '../paths.ts';
+import { BENCH } from '../support/paths.ts';
 
 const LIBRARIES = {
   Slotwise: 'slotwise',

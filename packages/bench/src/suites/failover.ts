@@ -1,14 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startCluster, waitFor } from 'slotwise/testing';
-import { sharedNow } from '../clock.ts';
 import { CLIENTS, type ClientName } from '../drivers/index.ts';
-import { assess, keptContract, type Damage } from '../history.ts';
-import type { Options } from '../options.ts';
+import type { Options } from '../harness/options.ts';
+import { endpointsOf } from '../harness/servers.ts';
+import { withWorkers } from '../harness/workers.ts';
 import { count, table, verdict } from '../report/format.ts';
 import type { Report } from '../report/report.ts';
-import { endpointsOf } from '../servers.ts';
-import { median } from '../statistics.ts';
-import { withWorkers } from '../workers.ts';
+import { sharedNow } from '../support/clock.ts';
+import { assess, keptContract, type Damage } from '../support/history.ts';
+import { median } from '../support/statistics.ts';
 
 const AT_DEFAULTS: ClientName[] = ['slotwise', 'ioredis', 'node-redis', 'glide-defaults'];
 const WATCH_AFTER_PROMOTION = 15_000;

@@ -1,8 +1,8 @@
-import { runHeat } from '../heat.ts';
-import type { Options } from '../options.ts';
+import { runHeat } from '../harness/heat.ts';
+import type { Options } from '../harness/options.ts';
+import { endpointsOf, seededCluster } from '../harness/servers.ts';
 import { judgeClaims, type Claim } from '../report/claims.ts';
 import type { Report } from '../report/report.ts';
-import { endpointsOf, seededCluster } from '../servers.ts';
 
 const CLAIMS: Claim[] = [
   { title: 'Typed GET over `q`', client: 'slotwise', over: ['slotwise-q'], target: 0.9 },

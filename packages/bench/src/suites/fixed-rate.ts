@@ -1,9 +1,9 @@
 import { CLIENTS } from '../drivers/index.ts';
-import { runHeat, type Standing } from '../heat.ts';
-import type { Options } from '../options.ts';
+import { runHeat, type Standing } from '../harness/heat.ts';
+import type { Options } from '../harness/options.ts';
+import { endpointsOf, seededCluster } from '../harness/servers.ts';
 import { count, figure, standingsTable, table, verdict } from '../report/format.ts';
 import type { Report } from '../report/report.ts';
-import { endpointsOf, seededCluster } from '../servers.ts';
 import { FIELD } from './race.ts';
 
 const RATES = [5000, 20_000];

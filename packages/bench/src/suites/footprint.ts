@@ -1,13 +1,13 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { nodeCommand } from '../cores.ts';
-import { times } from '../data.ts';
-import type { Options } from '../options.ts';
-import { BENCH, ROOT } from '../paths.ts';
+import type { Options } from '../harness/options.ts';
 import { figure, megabytes, table, verdict } from '../report/format.ts';
 import type { Report } from '../report/report.ts';
-import { median, sum } from '../statistics.ts';
+import { nodeCommand } from '../support/cores.ts';
+import { times } from '../support/data.ts';
+import { BENCH, ROOT } from '../support/paths.ts';
+import { median, sum } from '../support/statistics.ts';
 
 const MOST_BYTES = 1_500_000;
 const ALWAYS_PUBLISHED = ['package.json', 'README.md', 'LICENSE'];

@@ -1,11 +1,11 @@
 import { CLIENTS, PEERS, type ClientName } from '../drivers/index.ts';
-import { fastest, runHeat } from '../heat.ts';
-import type { Options } from '../options.ts';
+import { fastest, runHeat } from '../harness/heat.ts';
+import type { Options } from '../harness/options.ts';
+import { endpointsOf, seededCluster } from '../harness/servers.ts';
 import { drawChart } from '../report/chart.ts';
 import { figure, ratio, STANDING_HEADER, standingCells, table, verdict } from '../report/format.ts';
 import type { Report } from '../report/report.ts';
-import { endpointsOf, seededCluster } from '../servers.ts';
-import { WORKLOADS } from '../workloads.ts';
+import { WORKLOADS } from '../workloads/race.ts';
 
 export const FIELD: ClientName[] = ['slotwise', ...PEERS];
 

@@ -1,7 +1,7 @@
+import { endpointsOf, seededCluster } from '../harness/servers.ts';
+import { startWorker } from '../harness/workers.ts';
 import { figure, megabytes, table, verdict } from '../report/format.ts';
 import type { Report } from '../report/report.ts';
-import { endpointsOf, seededCluster } from '../servers.ts';
-import { startWorker } from '../workers.ts';
 
 const MOST_PERCENT = 10;
 

@@ -1,14 +1,15 @@
 import { connect } from 'slotwise';
 import { startProxy, startServer, type TestServer } from 'slotwise/testing';
-import { padded, times } from '../data.ts';
 import type { Endpoint } from '../drivers/driver.ts';
-import type { Options, ScaleJob } from '../options.ts';
+import type { Options } from '../harness/options.ts';
+import { endpointsOf, seededCluster } from '../harness/servers.ts';
+import { startWorker } from '../harness/workers.ts';
 import { figure, table, verdict } from '../report/format.ts';
 import type { Report } from '../report/report.ts';
-import { endpointsOf, seededCluster } from '../servers.ts';
-import { median } from '../statistics.ts';
+import { padded, times } from '../support/data.ts';
+import { median } from '../support/statistics.ts';
 import type { Cost } from '../worker/scale.ts';
-import { startWorker } from '../workers.ts';
+import type { ScaleJob } from '../workloads/scale-jobs.ts';
 
 /** Ten is linear and a hundred quadratic. The margin is for processor caches and the collector. */
 const MOST_GROWTH = 15;

@@ -1,12 +1,12 @@
 import { connect } from 'slotwise';
 import { startServer } from 'slotwise/testing';
 import type { ClientName } from '../drivers/index.ts';
-import { runHeat } from '../heat.ts';
-import type { Options } from '../options.ts';
+import { runHeat } from '../harness/heat.ts';
+import type { Options } from '../harness/options.ts';
+import { endpointsOf, seed, seededCluster } from '../harness/servers.ts';
+import { startTwemproxy } from '../harness/twemproxy.ts';
 import { judgeClaims, type Claim } from '../report/claims.ts';
 import type { Report } from '../report/report.ts';
-import { endpointsOf, seed, seededCluster } from '../servers.ts';
-import { startTwemproxy } from '../twemproxy.ts';
 
 const PROXIED: ClientName[] = ['ioredis-proxy', 'ioredis-auto-proxy'];
 

@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startCluster } from 'slotwise/testing';
-import type { Options } from '../options.ts';
+import type { Options } from '../harness/options.ts';
+import { endpointsOf } from '../harness/servers.ts';
+import { startWorker } from '../harness/workers.ts';
 import { count, figure, megabytes, table, verdict } from '../report/format.ts';
 import type { Report } from '../report/report.ts';
-import { endpointsOf } from '../servers.ts';
-import { drift } from '../statistics.ts';
-import { startWorker } from '../workers.ts';
+import { drift } from '../support/statistics.ts';
 
 const RATE = 5000;
 /** Each half is longer than a call's deadline, so calls queue up, expire and drain. */

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { sharedNow } from '../clock.ts';
 import type { Endpoint } from '../drivers/driver.ts';
 import { CLIENTS, type ClientName } from '../drivers/index.ts';
-import type { Append } from '../history.ts';
+import { sharedNow } from '../support/clock.ts';
+import type { Append } from '../support/history.ts';
 
 const INTERVAL = 10;
 /** Longer than the default deadline of any client that has one. */

@@ -1,8 +1,8 @@
 import { inspect } from 'node:util';
-import { cpuNow } from '../clock.ts';
-import { times } from '../data.ts';
-import { percentile } from '../statistics.ts';
-import type { Operation } from './operation.ts';
+import { cpuNow } from '../support/clock.ts';
+import { times } from '../support/data.ts';
+import { percentile } from '../support/statistics.ts';
+import type { Operation } from '../workloads/operation.ts';
 
 export interface Round {
   /** Operations a second. */

@@ -1,8 +1,8 @@
 import type { Endpoint } from '../drivers/driver.ts';
 import { CLIENTS, type ClientName } from '../drivers/index.ts';
-import { WORKLOADS, type WorkloadName } from '../workloads.ts';
+import type { Operation } from '../workloads/operation.ts';
+import { WORKLOADS, type WorkloadName } from '../workloads/race.ts';
 import { atFixedRate, flatOut, type Pace, type Round } from './load.ts';
-import type { Operation } from './operation.ts';
 
 let entered: { operation: Operation; workload: WorkloadName };
 

@@ -1,6 +1,6 @@
-import { hashes, lists, small, times, FIELDS, type Dataset } from '../data.ts';
 import type { Driver, Endpoint } from '../drivers/driver.ts';
 import { CLIENTS } from '../drivers/index.ts';
+import { hashes, lists, small, times, FIELDS, type Dataset } from '../support/data.ts';
 import { wrongReply } from './load.ts';
 import { liveMemory } from './memory.ts';
 

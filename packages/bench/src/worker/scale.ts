@@ -1,8 +1,8 @@
 import { connect, connectCluster, type Client, type Command } from 'slotwise';
-import { cpuNow } from '../clock.ts';
-import { padded, small, times } from '../data.ts';
 import type { Endpoint } from '../drivers/driver.ts';
-import type { ScaleJob } from '../options.ts';
+import { cpuNow } from '../support/clock.ts';
+import { padded, small, times } from '../support/data.ts';
+import type { ScaleJob } from '../workloads/scale-jobs.ts';
 import { wrongReply } from './load.ts';
 
 /** Milliseconds. */

@@ -1,6 +1,6 @@
-import { small } from '../data.ts';
 import type { Endpoint } from '../drivers/driver.ts';
 import { CLIENTS } from '../drivers/index.ts';
+import { small } from '../support/data.ts';
 import { everyTick, wrongReply } from './load.ts';
 import { liveMemory } from './memory.ts';
 

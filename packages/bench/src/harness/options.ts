@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
-import { CLIENTS, type ClientName } from './drivers/index.ts';
-import { WORKLOADS, type WorkloadName } from './workloads.ts';
+import { CLIENTS, type ClientName } from '../drivers/index.ts';
+import { WORKLOADS, type WorkloadName } from '../workloads/race.ts';
+import { SCALE_JOBS, type ScaleJob } from '../workloads/scale-jobs.ts';
 
 const QUICK_SUITES = [
   'race',
@@ -13,10 +14,8 @@ const QUICK_SUITES = [
 ] as const;
 const SLOW_SUITES = ['failover', 'soak'] as const;
 const SUITES = [...QUICK_SUITES, ...SLOW_SUITES];
-export const SCALE_JOBS = ['qmn', 'long-reply', 'chunked-value', 'connect', 'many-nodes'] as const;
 
 export type SuiteName = (typeof SUITES)[number];
-export type ScaleJob = (typeof SCALE_JOBS)[number];
 
 export interface Options {
   suites: SuiteName[];

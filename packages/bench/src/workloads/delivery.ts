@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { connect } from 'node:net';
-import { padded, times } from '../data.ts';
 import type { Driver, Endpoint } from '../drivers/driver.ts';
+import { padded, times } from '../support/data.ts';
 import type { Operation } from './operation.ts';
 
 const BURST = 500;

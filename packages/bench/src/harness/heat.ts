@@ -1,10 +1,10 @@
-import type { Endpoint } from './drivers/driver.ts';
-import type { ClientName } from './drivers/index.ts';
+import type { Endpoint } from '../drivers/driver.ts';
+import type { ClientName } from '../drivers/index.ts';
+import { median } from '../support/statistics.ts';
+import type { Round } from '../worker/load.ts';
+import type { WorkloadName } from '../workloads/race.ts';
 import type { Options } from './options.ts';
-import { median } from './statistics.ts';
-import type { Round } from './worker/load.ts';
 import { withWorkers } from './workers.ts';
-import type { WorkloadName } from './workloads.ts';
 
 /** One client's medians over the rounds of a heat. */
 export interface Standing extends Round {

@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { nodeCommand } from './cores.ts';
-import { BENCH } from './paths.ts';
-import type { Answer, Tasks } from './worker/main.ts';
+import { nodeCommand } from '../support/cores.ts';
+import { BENCH } from '../support/paths.ts';
+import type { Answer, Tasks } from '../worker/main.ts';
 
 /** A client's own process. It does one task at a time. */
 interface Worker {

@@ -1,7 +1,7 @@
 import { connectCluster, type Client } from 'slotwise';
 import { startCluster, type TestCluster } from 'slotwise/testing';
-import { seedCommands } from './data.ts';
-import type { Endpoint } from './drivers/driver.ts';
+import type { Endpoint } from '../drivers/driver.ts';
+import { seedCommands } from '../support/data.ts';
 
 export function endpointsOf(servers: readonly Endpoint[]): Endpoint[] {
   return servers.map(({ host, port }) => ({ host, port }));

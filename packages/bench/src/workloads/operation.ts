@@ -1,6 +1,6 @@
-import type { Dataset } from '../data.ts';
-import { FIELDS, times } from '../data.ts';
 import type { Driver } from '../drivers/driver.ts';
+import type { Dataset } from '../support/data.ts';
+import { FIELDS, times } from '../support/data.ts';
 
 /** What the callers of a workload do, over and over. `at` goes round from 0 to `inputs`. */
 export interface Operation {

@@ -5,7 +5,7 @@ import { connect, createServer, type AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { waitFor } from 'slotwise/testing';
-import type { Endpoint } from './drivers/driver.ts';
+import type { Endpoint } from '../drivers/driver.ts';
 
 const host = '127.0.0.1';
 

@@ -1,7 +1,7 @@
-import { hashes, json, large, lists, small, times } from './data.ts';
-import type { Driver, Endpoint } from './drivers/driver.ts';
-import { deliveries } from './worker/delivery.ts';
-import { batches, gets, hashReads, listReads, sets, type Operation } from './worker/operation.ts';
+import type { Driver, Endpoint } from '../drivers/driver.ts';
+import { hashes, json, large, lists, small, times } from '../support/data.ts';
+import { deliveries } from './delivery.ts';
+import { batches, gets, hashReads, listReads, sets, type Operation } from './operation.ts';
 
 interface Workload {
   title: string;
