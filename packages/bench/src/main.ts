@@ -2,6 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { format } from 'prettier';
 import { parseOptions, USAGE, type Options, type SuiteName } from './harness/options.ts';
+import { goalsTable } from './report/goals.ts';
 import { storeSections } from './report/pages.ts';
 import type { Report } from './report/report.ts';
 import { describeSetting } from './report/setting.ts';
@@ -42,8 +43,9 @@ async function run(options: Options): Promise<void> {
   for (const suite of options.suites) {
     try {
       const report = await SUITES[suite](options);
-      const text = [`## ${suite}`, ...Object.values(report.sections)].join('\n\n');
-      console.log(await format(text, { parser: 'markdown' }));
+      const parts = [`## ${suite}`, ...Object.values(report.sections)];
+      if (report.goals.length > 0) parts.push(goalsTable(report.goals));
+      console.log(await format(parts.join('\n\n'), { parser: 'markdown' }));
       if (options.write) await store(suite, report, setting);
     } catch (error) {
       fail(error);

@@ -58,3 +58,5 @@ export const PEERS: ClientName[] = [
   'node-redis-untimed',
   'glide',
 ];
+
+export const FIELD: ClientName[] = ['slotwise', ...PEERS];

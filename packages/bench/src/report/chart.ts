@@ -1,10 +1,8 @@
 import { figure, ratio } from './format.ts';
+import type { Lead } from './lead.ts';
 
-interface ChartRow {
+interface ChartRow extends Lead {
   title: string;
-  rate: number;
-  peer: string;
-  peerRate: number;
 }
 
 const WIDTH = 880;

@@ -1,6 +1,7 @@
 import type { ClientName } from '../drivers/index.ts';
 import { fastest, type Standing } from '../harness/heat.ts';
-import { ratio, standingsTable, table, verdict } from './format.ts';
+import { ratio, standingsTable, table } from './format.ts';
+import { ratioGoal, type Goal } from './goals.ts';
 
 /** That one client's rate reaches a multiple of the fastest of some others'. */
 export interface Claim {
@@ -12,14 +13,20 @@ export interface Claim {
 }
 
 /** A heat's standings, and each claim whose clients ran. */
-export function judgeClaims(standings: Standing[], claims: Claim[]): string {
-  const rows = claims.flatMap(({ title, client, over, target }) => {
+export function judgeClaims(
+  standings: Standing[],
+  claims: Claim[],
+): { text: string; goals: Goal[] } {
+  const goals = claims.flatMap(({ title, client, over, target }) => {
     const [ours, base] = [fastest(standings, [client]), fastest(standings, over)];
     if (!ours || !base) return [];
     const least = target === 'noise' ? Math.min(...base.rates) / base.rate : target;
-    const reached = ours.rate / base.rate;
-    const goal = target === 'noise' ? `${ratio(least)} (noise)` : `${least}x`;
-    return [[title, ratio(reached), goal, verdict(reached >= least)]];
+    const goal = ratioGoal(title, ours.rate / base.rate, least);
+    return [target === 'noise' ? { ...goal, target: `${ratio(least)} (noise)` } : goal];
   });
-  return `${standingsTable(standings)}\n\n${table(['Rate of', 'Ratio', 'Target', 'Result'], rows)}`;
+  const ratios = table(
+    ['Rate of', 'Ratio'],
+    goals.map(({ title, reached }) => [title, reached]),
+  );
+  return { text: `${standingsTable(standings)}\n\n${ratios}`, goals };
 }

@@ -8,7 +8,6 @@ export function figure(value: number): string {
 
 export const count = (value: number) => Math.round(value).toLocaleString('en-US');
 export const megabytes = (bytes: number) => `${figure(bytes / 1e6)} MB`;
-export const verdict = (isMet: boolean) => (isMet ? 'met' : '**missed**');
 
 /** Rounded down, so that a miss never reads as its target. */
 export const ratio = (value: number) => `${(Math.floor(value * 100 + 1e-9) / 100).toFixed(2)}x`;

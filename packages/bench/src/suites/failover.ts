@@ -4,7 +4,8 @@ import { CLIENTS, type ClientName } from '../drivers/index.ts';
 import type { Options } from '../harness/options.ts';
 import { endpointsOf } from '../harness/servers.ts';
 import { withWorkers } from '../harness/workers.ts';
-import { count, table, verdict } from '../report/format.ts';
+import { count, table } from '../report/format.ts';
+import type { Goal } from '../report/goals.ts';
 import type { Report } from '../report/report.ts';
 import { sharedNow } from '../support/clock.ts';
 import { assess, keptContract, type Damage } from '../support/history.ts';
@@ -71,6 +72,7 @@ export async function failover(options: Options): Promise<Report> {
   const clients = AT_DEFAULTS.filter((client) => options.includes(client));
   if (clients.length === 0) throw new Error(`failover runs only ${AT_DEFAULTS.join(', ')}`);
   const rows = [];
+  const goals: Goal[] = [];
   for (const { title, strike, grace } of FAULTS) {
     const repeats: Damage[][] = [];
     while (repeats.length < options.repeats) {
@@ -84,10 +86,17 @@ export async function failover(options: Options): Promise<Report> {
         at ? '' : title,
         CLIENTS[client].label,
         ...names.map((name) => spread(damages.map((damage) => damage[name]))),
-        client === 'slotwise' ? verdict(damages.every((one) => keptContract(one, grace))) : '',
       ]);
+      if (client !== 'slotwise') continue;
+      const kept = damages.filter((damage) => keptContract(damage, grace)).length;
+      goals.push({
+        title: `${title}: runs that kept the contract`,
+        reached: `${kept} of ${damages.length}`,
+        target: 'all',
+        isMet: kept === damages.length,
+      });
     }
   }
-  const header = ['Fault', 'Client', ...Object.values(COLUMNS), 'Target'];
-  return { sections: { failover: table(header, rows) } };
+  const header = ['Fault', 'Client', ...Object.values(COLUMNS)];
+  return { sections: { failover: table(header, rows) }, goals };
 }

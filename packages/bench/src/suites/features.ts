@@ -27,5 +27,6 @@ export async function features(options: Options): Promise<Report> {
   const clients = new Set(CLAIMS.flatMap(({ client, over }) => [client, ...over]));
   const entrants = [...clients].map((client) => ({ client, nodes: endpointsOf(cluster.nodes) }));
   const standings = await runHeat({ name: 'features', workload: 'get-500', entrants }, options);
-  return { sections: { features: judgeClaims(standings, CLAIMS) } };
+  const { text, goals } = judgeClaims(standings, CLAIMS);
+  return { sections: { features: text }, goals };
 }

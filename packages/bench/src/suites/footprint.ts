@@ -2,7 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Options } from '../harness/options.ts';
-import { figure, megabytes, table, verdict } from '../report/format.ts';
+import { figure, megabytes, table } from '../report/format.ts';
+import type { Goal } from '../report/goals.ts';
 import type { Report } from '../report/report.ts';
 import { nodeCommand } from '../support/cores.ts';
 import { times } from '../support/data.ts';
@@ -32,24 +33,33 @@ function sizeOf(path: string): number {
 }
 
 export function footprint({ rounds }: Options): Report {
-  const rows = Object.entries(LOADERS).map(([name, loader]) => {
+  const rows: string[][] = [];
+  const goals: Goal[] = [];
+  for (const [name, loader] of Object.entries(LOADERS)) {
     const pair = () => [loadTime('slotwise', loader), loadTime('ioredis', loader)] as const;
     // The first pair only brings the files into the system's cache.
     const pairs = times(rounds * 2 + 1, pair).slice(1);
     const ours = median(pairs.map(([time]) => time));
     const theirs = median(pairs.map(([, time]) => time));
-    const target = `under ioredis's ${figure(theirs)} ms`;
-    return [`Time to \`${name}\``, `${figure(ours)} ms`, target, verdict(ours < theirs)];
-  });
+    const [title, reached, peer] = [
+      `Time to \`${name}\``,
+      `${figure(ours)} ms`,
+      `${figure(theirs)} ms`,
+    ];
+    rows.push([title, reached, peer]);
+    goals.push({ title, reached, target: `under ioredis's ${peer}`, isMet: ours < theirs });
+  }
   const manifest = readFileSync(join(ROOT, 'package.json'), 'utf8');
   const { files } = JSON.parse(manifest) as { files: string[] };
   const published = new Set([...files, ...ALWAYS_PUBLISHED]);
   const size = sum([...published].map((name) => sizeOf(join(ROOT, name))));
-  rows.push([
-    'Installed size, without dependencies',
-    megabytes(size),
-    `under ${megabytes(MOST_BYTES)}`,
-    verdict(size < MOST_BYTES),
-  ]);
-  return { sections: { footprint: table(['Measure', 'Slotwise', 'Target', 'Result'], rows) } };
+  const [title, reached] = ['Installed size, without dependencies', megabytes(size)];
+  rows.push([title, reached, '']);
+  goals.push({
+    title,
+    reached,
+    target: `under ${megabytes(MOST_BYTES)}`,
+    isMet: size < MOST_BYTES,
+  });
+  return { sections: { footprint: table(['Measure', 'Slotwise', 'ioredis'], rows) }, goals };
 }

@@ -1,13 +1,13 @@
-import { CLIENTS, PEERS, type ClientName } from '../drivers/index.ts';
-import { fastest, runHeat } from '../harness/heat.ts';
+import { FIELD } from '../drivers/index.ts';
+import { runHeat } from '../harness/heat.ts';
 import type { Options } from '../harness/options.ts';
 import { endpointsOf, seededCluster } from '../harness/servers.ts';
 import { drawChart } from '../report/chart.ts';
-import { figure, ratio, STANDING_HEADER, standingCells, table, verdict } from '../report/format.ts';
+import { STANDING_HEADER, standingCells, table } from '../report/format.ts';
+import { ratioGoal } from '../report/goals.ts';
+import { LEAD_HEADER, leadCells, leadOf } from '../report/lead.ts';
 import type { Report } from '../report/report.ts';
 import { WORKLOADS } from '../workloads/race.ts';
-
-export const FIELD: ClientName[] = ['slotwise', ...PEERS];
 
 export async function race(options: Options): Promise<Report> {
   await using cluster = await seededCluster();
@@ -19,29 +19,22 @@ export async function race(options: Options): Promise<Report> {
     const { title, target } = WORKLOADS[workload];
     const standings = await runHeat({ name: workload, workload, entrants }, options);
     details.push(...standings.map((standing, at) => [at ? '' : title, ...standingCells(standing)]));
-    const [ours, best] = [fastest(standings, ['slotwise']), fastest(standings, PEERS)];
-    if (!ours || !best) continue;
-    const peer = CLIENTS[best.client].label;
-    results.push({ title, target, rate: ours.rate, peer, peerRate: best.rate });
+    const lead = leadOf(standings);
+    if (lead) results.push({ title, target, ...lead });
   }
 
   const summary = table(
-    ['Workload', 'Slotwise (ops/s)', 'Best peer', 'Its ops/s', 'Ratio', 'Target', 'Result'],
-    results.map(({ title, target, rate, peer, peerRate }) => [
-      title,
-      figure(rate),
-      peer,
-      figure(peerRate),
-      ratio(rate / peerRate),
-      target === 1 ? 'ahead' : `${target}x`,
-      verdict(rate / peerRate >= target),
-    ]),
+    ['Workload', ...LEAD_HEADER],
+    results.map((result) => [result.title, ...leadCells(result)]),
   );
   return {
     sections: {
       'race-details': table(['Workload', ...STANDING_HEADER], details),
       ...(results.length > 0 && { race: summary }),
     },
+    goals: results.map(({ title, target, rate, peerRate }) =>
+      ratioGoal(title, rate / peerRate, target),
+    ),
     chart: drawChart(results),
   };
 }

@@ -4,7 +4,8 @@ import type { Endpoint } from '../drivers/driver.ts';
 import type { Options } from '../harness/options.ts';
 import { endpointsOf, seededCluster } from '../harness/servers.ts';
 import { startWorker } from '../harness/workers.ts';
-import { figure, table, verdict } from '../report/format.ts';
+import { figure, table } from '../report/format.ts';
+import type { Goal } from '../report/goals.ts';
 import type { Report } from '../report/report.ts';
 import { padded, times } from '../support/data.ts';
 import { median } from '../support/statistics.ts';
@@ -57,7 +58,11 @@ async function onStage<Result>(
   return await use([endpointsOf(usual.nodes), endpointsOf((large ?? usual).nodes)]);
 }
 
-async function measure(job: ScaleJob, stage: Stage, options: Options): Promise<string[]> {
+async function measure(
+  job: ScaleJob,
+  stage: Stage,
+  options: Options,
+): Promise<{ row: string[]; goal: Goal }> {
   const { title, size } = JOBS[job];
   await using worker = startWorker(`slotwise in ${job}`);
   const usual: Cost[] = [];
@@ -72,21 +77,22 @@ async function measure(job: ScaleJob, stage: Stage, options: Options): Promise<s
   if (options.profile) await worker.saveProfile(job);
   const of = (costs: Cost[], name: keyof Cost) => median(costs.map((cost) => cost[name]));
   const growth = of(tenfold, 'cpu') / of(usual, 'cpu');
-  return [
-    title,
-    ...[of(usual, 'cpu'), of(tenfold, 'cpu'), of(tenfold, 'elapsed')].map(figure),
-    `${figure(growth)}x`,
-    verdict(growth <= MOST_GROWTH),
-  ];
+  const costs = [of(usual, 'cpu'), of(tenfold, 'cpu'), of(tenfold, 'elapsed')].map(figure);
+  const reached = `${figure(growth)}x`;
+  return {
+    row: [title, ...costs, reached],
+    goal: { title, reached, target: `at most ${MOST_GROWTH}x`, isMet: growth <= MOST_GROWTH },
+  };
 }
 
 export async function scale(options: Options): Promise<Report> {
-  const rows = [];
+  const results = [];
   for (const job of options.scaleJobs) {
     console.error(`Running ${job}`);
-    rows.push(await onStage(job, (stage) => measure(job, stage, options)));
+    results.push(await onStage(job, (stage) => measure(job, stage, options)));
   }
   const costs = ['CPU at 1x (ms)', 'CPU at 10x (ms)', 'Time at 10x (ms)'];
-  const header = ['Job', ...costs, 'CPU growth', `At most ${MOST_GROWTH}x`];
-  return { sections: { scale: table(header, rows) } };
+  const header = ['Job', ...costs, 'CPU growth'];
+  const rows = results.map(({ row }) => row);
+  return { sections: { scale: table(header, rows) }, goals: results.map(({ goal }) => goal) };
 }

@@ -39,5 +39,6 @@ export async function shards(options: Options): Promise<Report> {
   ];
   const standings = await runHeat({ name: 'shards', workload: 'get-500', entrants }, options);
   const note = proxy ? '' : '\n\nNot run: ioredis through twemproxy, which needs `nutcracker`.';
-  return { sections: { shards: judgeClaims(standings, CLAIMS) + note } };
+  const { text, goals } = judgeClaims(standings, CLAIMS);
+  return { sections: { shards: text + note }, goals };
 }

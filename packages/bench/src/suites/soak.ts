@@ -3,7 +3,7 @@ import { startCluster } from 'slotwise/testing';
 import type { Options } from '../harness/options.ts';
 import { endpointsOf } from '../harness/servers.ts';
 import { startWorker } from '../harness/workers.ts';
-import { count, figure, megabytes, table, verdict } from '../report/format.ts';
+import { count, figure, megabytes, table } from '../report/format.ts';
 import type { Report } from '../report/report.ts';
 import { drift } from '../support/statistics.ts';
 
@@ -44,11 +44,15 @@ export async function soak({ soakSeconds, profile }: Options): Promise<Report> {
   ]);
   // The first cycle is left out: it compiles the code for failures.
   const growth = drift(samples.slice(1).map(({ up }) => up.memory));
+  const reached = `${figure(growth / 1000)} kB`;
   const parts = [
     `${count(RATE)} calls a second. Heap and buffers, after a full collection:`,
     table(['Seconds', 'Succeeded', 'Failed', 'With a node down', 'With it back'], rows),
-    `Change with all nodes up: ${figure(growth / 1000)} kB. ` +
-      `Flat (under ${megabytes(MOST_DRIFT)}): ${verdict(growth < MOST_DRIFT)}.`,
+    `Change with all nodes up: ${reached}.`,
   ];
-  return { sections: { soak: parts.join('\n\n') } };
+  const target = `under ${megabytes(MOST_DRIFT)}`;
+  return {
+    sections: { soak: parts.join('\n\n') },
+    goals: [{ title: 'Change in memory', reached, target, isMet: growth < MOST_DRIFT }],
+  };
 }
