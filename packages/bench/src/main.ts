@@ -6,6 +6,7 @@ import { goalsTable } from './report/goals.ts';
 import { storeSections } from './report/pages.ts';
 import type { Report } from './report/report.ts';
 import { describeSetting } from './report/setting.ts';
+import { apps } from './suites/apps.ts';
 import { failover } from './suites/failover.ts';
 import { features } from './suites/features.ts';
 import { fixedRate } from './suites/fixed-rate.ts';
@@ -20,6 +21,7 @@ import { ROOT } from './support/paths.ts';
 
 const SUITES: Record<SuiteName, (options: Options) => Report | Promise<Report>> = {
   race,
+  apps,
   'fixed-rate': fixedRate,
   features,
   shards,
@@ -46,7 +48,8 @@ async function run(options: Options): Promise<void> {
       const parts = [`## ${suite}`, ...Object.values(report.sections)];
       if (report.goals.length > 0) parts.push(goalsTable(report.goals));
       console.log(await format(parts.join('\n\n'), { parser: 'markdown' }));
-      if (options.write) await store(suite, report, setting);
+      if (report.errors?.length) report.errors.forEach(fail);
+      else if (options.write) await store(suite, report, setting);
     } catch (error) {
       fail(error);
     }

@@ -10,6 +10,14 @@ test('naming a workload selects its suite and nothing else', () => {
   });
 });
 
+test('apps runs by default, and its parts can be named', () => {
+  expect(parseOptions([]).suites).toContain('apps');
+  expect(parseOptions(['rate-limit', 'job-fixed-rate'])).toMatchObject({
+    suites: ['apps'],
+    appParts: ['rate-limit', 'job-fixed-rate'],
+  });
+});
+
 test.each([
   [['get-5000'], 'Unknown suite or workload "get-5000"'],
   [['--clients', 'slotwise,other'], 'Unknown client "other"'],

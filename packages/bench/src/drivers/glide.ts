@@ -10,7 +10,7 @@ import type { Driver, Endpoint } from './driver.ts';
 type Settings = Omit<GlideClusterClientConfiguration, 'addresses'>;
 
 /** At its defaults, 250 ms and 1,000 calls in flight, one stall of the machine would end a race. */
-export const PATIENT: Settings = { requestTimeout: 5000, inflightRequestsLimit: 100_000 };
+export const PATIENT = { requestTimeout: 5000, inflightRequestsLimit: 100_000 } satisfies Settings;
 
 export async function cluster(addresses: Endpoint[], settings: Settings = {}): Promise<Driver> {
   Logger.init('off');

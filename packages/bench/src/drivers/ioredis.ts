@@ -22,7 +22,7 @@ function driverOf(client: Cluster | Redis): Driver {
   };
 }
 
-async function whenReady<Client extends Cluster | Redis>(client: Client): Promise<Client> {
+export async function whenReady<Client extends Cluster | Redis>(client: Client): Promise<Client> {
   await once(client, 'ready');
   client.on('error', ignore);
   return client;

@@ -2,7 +2,9 @@ import type { Endpoint } from '../drivers/driver.ts';
 import type { ClientName } from '../drivers/index.ts';
 import { median } from '../support/statistics.ts';
 import type { Round } from '../worker/load.ts';
+import { isApp, type AppName } from '../workloads/apps.ts';
 import type { WorkloadName } from '../workloads/race.ts';
+import type { Link } from './link.ts';
 import type { Options } from './options.ts';
 import { withWorkers } from './workers.ts';
 
@@ -16,15 +18,17 @@ export interface Standing extends Round {
 
 interface Heat {
   name: string;
-  workload: WorkloadName;
+  workload: WorkloadName | AppName;
   entrants: { client: ClientName; nodes: Endpoint[] }[];
   /** Calls a second. Without it, callers go as fast as they can. */
   fixedRate?: number;
+  /** The link that the entrants' nodes are behind, which watches over each round. */
+  link?: Link;
 }
 
 /** Runs one workload: a fresh process for each client, a warm-up, then rounds taken in turns. */
 export async function runHeat(heat: Heat, options: Options): Promise<Standing[]> {
-  const { name, workload, fixedRate } = heat;
+  const { name, workload, fixedRate, link } = heat;
   const { rounds, seconds } = options;
   const entrants = heat.entrants.filter(({ client }) => options.includes(client));
   if (entrants.length === 0) {
@@ -36,6 +40,7 @@ export async function runHeat(heat: Heat, options: Options): Promise<Standing[]>
   return withWorkers(labels, async (workers) => {
     const lanes = entrants.map((entrant, at) => ({
       ...entrant,
+      label: labels[at]!,
       worker: workers[at]!,
       results: [] as Round[],
       profiled: options.profile && entrant.client.startsWith('slotwise'),
@@ -43,15 +48,17 @@ export async function runHeat(heat: Heat, options: Options): Promise<Standing[]>
     for (const { worker, client, nodes } of lanes) {
       await worker.ask('enter', client, nodes, workload);
       // The second half lets the compiler settle on the checks that the rounds use.
-      for (const thorough of [true, false]) {
+      // Applications check every reply whole, and a slow client would take long over all their inputs.
+      for (const thorough of [!isApp(workload), false]) {
         await worker.ask('round', { seconds: options.warmUp / 2, thorough }, fixedRate);
       }
     }
     for (const { worker, profiled } of lanes) if (profiled) await worker.ask('startProfile');
     for (let round = 0; round < rounds; round++) {
       const first = round % lanes.length;
-      for (const { worker, results } of [...lanes.slice(first), ...lanes.slice(0, first)]) {
-        results.push(await worker.ask('round', { seconds, thorough: false }, fixedRate));
+      for (const { label, worker, results } of [...lanes.slice(first), ...lanes.slice(0, first)]) {
+        const run = () => worker.ask('round', { seconds, thorough: false }, fixedRate);
+        results.push(await (link ? link.watch(label, run) : run()));
       }
     }
     return Promise.all(

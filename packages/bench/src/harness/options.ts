@@ -1,10 +1,12 @@
 import { parseArgs } from 'node:util';
 import { CLIENTS, type ClientName } from '../drivers/index.ts';
+import { APPS, type AppName } from '../workloads/apps.ts';
 import { WORKLOADS, type WorkloadName } from '../workloads/race.ts';
 import { SCALE_JOBS, type ScaleJob } from '../workloads/scale-jobs.ts';
 
 const QUICK_SUITES = [
   'race',
+  'apps',
   'fixed-rate',
   'features',
   'shards',
@@ -14,12 +16,15 @@ const QUICK_SUITES = [
 ] as const;
 const SLOW_SUITES = ['failover', 'soak'] as const;
 const SUITES = [...QUICK_SUITES, ...SLOW_SUITES];
+export const OPEN_LOOP = 'job-fixed-rate';
 
+type AppPart = AppName | typeof OPEN_LOOP;
 export type SuiteName = (typeof SUITES)[number];
 
 export interface Options {
   suites: SuiteName[];
   workloads: WorkloadName[];
+  appParts: AppPart[];
   scaleJobs: ScaleJob[];
   includes(client: ClientName): boolean;
   rounds: number;
@@ -33,6 +38,7 @@ export interface Options {
 }
 
 const RACES = Object.keys(WORKLOADS) as WorkloadName[];
+const APP_PARTS: AppPart[] = [...(Object.keys(APPS) as AppName[]), OPEN_LOOP];
 
 const FLAGS = {
   clients: { type: 'string' },
@@ -51,6 +57,7 @@ export const USAGE = `Usage: pnpm bench [name...] [options]
 Suites run by default:  ${QUICK_SUITES.join(' ')}
 Suites run when named:  ${SLOW_SUITES.join(' ')}
 Parts of race:          ${RACES.join(' ')}
+Parts of apps:          ${APP_PARTS.join(' ')}
 Parts of scale:         ${SCALE_JOBS.join(' ')}
 
 --clients a,b      Only these: ${Object.keys(CLIENTS).join(' ')}
@@ -72,7 +79,12 @@ export function parseOptions(args: string[]): Options {
   const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
   const names: readonly string[] = positionals.length > 0 ? positionals : QUICK_SUITES;
   const clients = values.clients?.split(',');
-  refuseUnknown('suite or workload', positionals, [...SUITES, ...RACES, ...SCALE_JOBS]);
+  refuseUnknown('suite or workload', positionals, [
+    ...SUITES,
+    ...RACES,
+    ...APP_PARTS,
+    ...SCALE_JOBS,
+  ]);
   refuseUnknown('client', clients ?? [], Object.keys(CLIENTS));
 
   const isPartial = clients || names.some((name) => !SUITES.includes(name as SuiteName));
@@ -92,12 +104,18 @@ export function parseOptions(args: string[]): Options {
   const partsOf = <Part extends string>(suite: SuiteName, parts: readonly Part[]) =>
     parts.filter((part) => names.includes(suite) || names.includes(part));
   const workloads = partsOf('race', RACES);
+  const appParts = partsOf('apps', APP_PARTS);
   const scaleJobs = partsOf('scale', SCALE_JOBS);
-  const implied: Partial<Record<SuiteName, string[]>> = { race: workloads, scale: scaleJobs };
+  const implied: Partial<Record<SuiteName, string[]>> = {
+    race: workloads,
+    apps: appParts,
+    scale: scaleJobs,
+  };
 
   return {
     suites: SUITES.filter((suite) => names.includes(suite) || implied[suite]?.length),
     workloads,
+    appParts,
     scaleJobs,
     includes: (client) => clients?.includes(client) ?? true,
     rounds: number('rounds', 1000),

@@ -7,8 +7,8 @@ export function endpointsOf(servers: readonly Endpoint[]): Endpoint[] {
   return servers.map(({ host, port }) => ({ host, port }));
 }
 
-export async function seed(client: Client): Promise<void> {
-  const replies = await client.with({ timeout: 60_000 }).qmn(seedCommands());
+export async function seed(client: Client, commands = seedCommands()): Promise<void> {
+  const replies = await client.with({ timeout: 60_000 }).qmn(commands);
   const failure = replies.find((reply) => reply instanceof Error);
   if (failure) throw failure;
 }

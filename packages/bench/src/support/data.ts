@@ -22,7 +22,11 @@ export function padded(label: string, bytes: number): string {
   return flat(`${label}:`.padEnd(bytes, 'abcdefghijklmnopqrstuvwxyz'));
 }
 
-function dataset<Value>(name: string, count: number, make: (at: number) => Value): Dataset<Value> {
+export function dataset<Value>(
+  name: string,
+  count: number,
+  make: (at: number) => Value,
+): Dataset<Value> {
   return { keys: times(count, (at) => flat(`${name}:${at}`)), values: times(count, make) };
 }
 

@@ -20,6 +20,11 @@ export interface Pace {
   thorough: boolean;
 }
 
+export interface Load {
+  callers: number;
+  timeEvery: number;
+}
+
 /** Node's timers may fire this many ms late with nothing wrong. */
 const TIMER_SLACK = 2;
 
@@ -46,7 +51,7 @@ async function measure(
 export function flatOut(
   operation: Operation,
   { seconds, thorough }: Pace,
-  { callers, timeEvery }: { callers: number; timeEvery: number },
+  { callers, timeEvery }: Load,
 ): Promise<Round> {
   return measure(operation.weight, async (latencies) => {
     const end = performance.now() + seconds * 1000;

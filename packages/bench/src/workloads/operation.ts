@@ -67,7 +67,7 @@ export function hashReads(driver: Driver, { keys, values }: Dataset<string[]>): 
   };
 }
 
-function hasLength(reply: unknown, length: number): reply is unknown[] {
+export function hasLength(reply: unknown, length: number): reply is unknown[] {
   return Array.isArray(reply) && reply.length === length;
 }
 
