@@ -7,6 +7,7 @@ import { storeSections } from './report/pages.ts';
 import type { Report } from './report/report.ts';
 import { describeSetting } from './report/setting.ts';
 import { apps } from './suites/apps.ts';
+import { baseline } from './suites/baseline.ts';
 import { failover } from './suites/failover.ts';
 import { features } from './suites/features.ts';
 import { fixedRate } from './suites/fixed-rate.ts';
@@ -30,6 +31,7 @@ const SUITES: Record<SuiteName, (options: Options) => Report | Promise<Report>> 
   footprint,
   failover,
   soak,
+  baseline,
 };
 
 async function store(suite: SuiteName, { sections, chart }: Report, setting: string) {

@@ -18,7 +18,23 @@ test('apps runs by default, and its parts can be named', () => {
   });
 });
 
+test('a workload named beside baseline narrows it, and starts no race', () => {
+  expect(parseOptions(['baseline', 'mget', '--against', 'main'])).toMatchObject({
+    suites: ['baseline'],
+    baselineWorkloads: ['mget'],
+    against: 'main',
+  });
+});
+
+test('baseline alone takes every workload of race', () => {
+  const { baselineWorkloads } = parseOptions(['baseline', '--against', 'main']);
+  expect(baselineWorkloads).toEqual(parseOptions(['race']).workloads);
+});
+
 test.each([
+  [['baseline'], 'baseline and --against <git ref> go together'],
+  [['race', '--against', 'main'], 'baseline and --against <git ref> go together'],
+  [['baseline', '--against', 'main', '--write'], 'baseline is not stored'],
   [['get-5000'], 'Unknown suite or workload "get-5000"'],
   [['--clients', 'slotwise,other'], 'Unknown client "other"'],
   [['--rounds', '1.5'], '--rounds takes a whole number'],

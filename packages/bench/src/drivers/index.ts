@@ -21,6 +21,8 @@ const glide = using(() => import('./glide.ts'));
 
 export const CLIENTS = {
   slotwise: slotwise('Slotwise', (lib, nodes) => lib.typed(nodes)),
+  // The same driver, in a worker that stands inside another build.
+  'slotwise-baseline': slotwise('Slotwise, baseline', (lib, nodes) => lib.typed(nodes)),
   'slotwise-q': slotwise('Slotwise, `q`', (lib, nodes) => lib.raw(nodes)),
   'slotwise-namespace': slotwise('Slotwise, namespace', (lib, nodes) =>
     lib.typed(nodes, { namespace: NAMESPACE }),

@@ -19,7 +19,8 @@ export interface Standing extends Round {
 interface Heat {
   name: string;
   workload: WorkloadName | AppName;
-  entrants: { client: ClientName; nodes: Endpoint[] }[];
+  /** `program` takes the place of the usual worker. */
+  entrants: { client: ClientName; nodes: Endpoint[]; program?: string }[];
   /** Calls a second. Without it, callers go as fast as they can. */
   fixedRate?: number;
   /** The link that the entrants' nodes are behind, which watches over each round. */
@@ -34,13 +35,12 @@ export async function runHeat(heat: Heat, options: Options): Promise<Standing[]>
   if (entrants.length === 0) {
     throw new Error(`${name} runs only ${heat.entrants.map(({ client }) => client).join(', ')}`);
   }
-  const labels = entrants.map(({ client }) => `${client} in ${name}`);
+  const plans = entrants.map((entrant) => ({ ...entrant, label: `${entrant.client} in ${name}` }));
   console.error(`Running ${name}`);
 
-  return withWorkers(labels, async (workers) => {
-    const lanes = entrants.map((entrant, at) => ({
+  return withWorkers(plans, async (workers) => {
+    const lanes = plans.map((entrant, at) => ({
       ...entrant,
-      label: labels[at]!,
       worker: workers[at]!,
       results: [] as Round[],
       profiled: options.profile && entrant.client.startsWith('slotwise'),

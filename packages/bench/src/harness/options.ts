@@ -14,7 +14,7 @@ const QUICK_SUITES = [
   'retention',
   'footprint',
 ] as const;
-const SLOW_SUITES = ['failover', 'soak'] as const;
+const SLOW_SUITES = ['failover', 'soak', 'baseline'] as const;
 const SUITES = [...QUICK_SUITES, ...SLOW_SUITES];
 export const OPEN_LOOP = 'job-fixed-rate';
 
@@ -24,6 +24,9 @@ export type SuiteName = (typeof SUITES)[number];
 export interface Options {
   suites: SuiteName[];
   workloads: WorkloadName[];
+  baselineWorkloads: WorkloadName[];
+  /** The git ref of the baseline. Set whenever that suite is named. */
+  against: string | undefined;
   appParts: AppPart[];
   scaleJobs: ScaleJob[];
   includes(client: ClientName): boolean;
@@ -41,6 +44,7 @@ const RACES = Object.keys(WORKLOADS) as WorkloadName[];
 const APP_PARTS: AppPart[] = [...(Object.keys(APPS) as AppName[]), OPEN_LOOP];
 
 const FLAGS = {
+  against: { type: 'string' },
   clients: { type: 'string' },
   rounds: { type: 'string', default: '5' },
   seconds: { type: 'string', default: '0.6' },
@@ -57,9 +61,11 @@ export const USAGE = `Usage: pnpm bench [name...] [options]
 Suites run by default:  ${QUICK_SUITES.join(' ')}
 Suites run when named:  ${SLOW_SUITES.join(' ')}
 Parts of race:          ${RACES.join(' ')}
+Parts of baseline:      those of race, named after it
 Parts of apps:          ${APP_PARTS.join(' ')}
 Parts of scale:         ${SCALE_JOBS.join(' ')}
 
+--against REF      The commit that baseline builds and compares with
 --clients a,b      Only these: ${Object.keys(CLIENTS).join(' ')}
 --rounds N         Rounds of each measurement (${FLAGS.rounds.default})
 --seconds N        Length of a round, at most 60 (${FLAGS.seconds.default})
@@ -91,6 +97,12 @@ export function parseOptions(args: string[]): Options {
   if (values.write && (isPartial || values.profile)) {
     throw new Error('--write takes whole suites, without --clients or --profile');
   }
+  const hasBaseline = names.includes('baseline');
+  if (hasBaseline !== (values.against !== undefined)) {
+    throw new Error('baseline and --against <git ref> go together');
+  }
+  if (hasBaseline && values.write)
+    throw new Error('baseline is not stored, so it takes no --write');
 
   function number(
     flag: 'rounds' | 'seconds' | 'warm-up' | 'repeats' | 'soak-seconds',
@@ -103,7 +115,9 @@ export function parseOptions(args: string[]): Options {
   }
   const partsOf = <Part extends string>(suite: SuiteName, parts: readonly Part[]) =>
     parts.filter((part) => names.includes(suite) || names.includes(part));
-  const workloads = partsOf('race', RACES);
+  // Beside baseline, the name of a workload narrows that suite, and does not start a race.
+  const workloads = hasBaseline && !names.includes('race') ? [] : partsOf('race', RACES);
+  const namedRaces = RACES.filter((part) => names.includes(part));
   const appParts = partsOf('apps', APP_PARTS);
   const scaleJobs = partsOf('scale', SCALE_JOBS);
   const implied: Partial<Record<SuiteName, string[]>> = {
@@ -115,6 +129,8 @@ export function parseOptions(args: string[]): Options {
   return {
     suites: SUITES.filter((suite) => names.includes(suite) || implied[suite]?.length),
     workloads,
+    baselineWorkloads: namedRaces.length > 0 ? namedRaces : RACES,
+    against: values.against,
     appParts,
     scaleJobs,
     includes: (client) => clients?.includes(client) ?? true,

@@ -19,8 +19,8 @@ interface Worker {
 /** Rounds are shorter than this, so a task that takes longer has hung. */
 const PATIENCE_SECONDS = 180;
 
-export function startWorker(label: string): Worker {
-  const child = spawn(...nodeCommand(['--expose-gc', join(BENCH, 'dist', 'worker.js')]), {
+export function startWorker(label: string, program = join(BENCH, 'dist', 'worker.js')): Worker {
+  const child = spawn(...nodeCommand(['--expose-gc', program]), {
     stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
     serialization: 'advanced',
   });
@@ -52,12 +52,12 @@ export function startWorker(label: string): Worker {
   return worker;
 }
 
-/** Gives `use` a worker for each label, and ends them all afterwards. */
+/** Gives `use` a worker for each plan, and ends them all afterwards. */
 export async function withWorkers<Result>(
-  labels: string[],
+  plans: { label: string; program?: string }[],
   use: (workers: Worker[]) => Promise<Result>,
 ): Promise<Result> {
-  const workers = labels.map(startWorker);
+  const workers = plans.map(({ label, program }) => startWorker(label, program));
   try {
     return await use(workers);
   } finally {

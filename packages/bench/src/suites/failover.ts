@@ -36,9 +36,9 @@ async function stage(strike: 'kill' | 'freeze', clients: ClientName[]): Promise<
   await using cluster = await startCluster({ replicas: 1, nodeTimeout: 1000 });
   const primary = await cluster.ownerOf(TAG);
   const keys = clients.map((client) => TAG + client);
-  const labels = clients.map((client) => `${client} in failover`);
+  const plans = clients.map((client) => ({ label: `${client} in failover` }));
 
-  return await withWorkers(labels, async (workers) => {
+  return await withWorkers(plans, async (workers) => {
     for (const [at, worker] of workers.entries()) {
       await worker.ask('startAppending', clients[at]!, endpointsOf(cluster.nodes), keys[at]!);
     }

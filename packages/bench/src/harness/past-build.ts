@@ -1,0 +1,83 @@
+import { execFileSync } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+} from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { BENCH, ROOT } from '../support/paths.ts';
+
+/** Another commit of this repository, built in a temporary folder. */
+interface PastBuild extends AsyncDisposable {
+  commit: string;
+  /** A copy of today's worker, in which `slotwise` is this build. */
+  program: string;
+}
+
+function run(cwd: string, command: string, ...args: string[]): string {
+  return execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
+}
+
+function commitOf(ref: string): string {
+  try {
+    return run(
+      ROOT,
+      'git',
+      'rev-parse',
+      '--verify',
+      '--short',
+      '--end-of-options',
+      `${ref}^{commit}`,
+    );
+  } catch (cause) {
+    throw new Error(`--against takes a commit of this repository, and git finds no "${ref}"`, {
+      cause,
+    });
+  }
+}
+
+function unpack(commit: string, folder: string): void {
+  run(ROOT, 'git', 'archive', '--output', join(folder, 'source.tar'), commit);
+  run(folder, 'tar', '-xf', 'source.tar');
+  const packages = readdirSync(join(folder, 'packages')).map((name) => join('packages', name));
+  for (const owner of ['.', ...packages]) {
+    const installed = join(ROOT, owner, 'node_modules');
+    if (existsSync(installed)) symlinkSync(installed, join(folder, owner, 'node_modules'));
+  }
+}
+
+/** Within a package, its own name means itself. So both builds run under the very same worker. */
+function placeWorker(folder: string): string {
+  const home = join(folder, 'bench-worker');
+  cpSync(join(BENCH, 'dist'), home, { recursive: true });
+  const program = join(home, 'worker.js');
+  if (!createRequire(program).resolve('slotwise').startsWith(folder)) {
+    throw new Error("The baseline's worker would load another build of Slotwise");
+  }
+  return program;
+}
+
+export function buildPast(ref: string): PastBuild {
+  const commit = commitOf(ref);
+  console.error(`Building ${commit}`);
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'slotwise-baseline-')));
+  const remove = () => rmSync(folder, { recursive: true, force: true });
+  try {
+    unpack(commit, folder);
+    run(folder, join(ROOT, 'node_modules', '.bin', 'tsdown'), '--no-dts');
+    return {
+      commit,
+      program: placeWorker(folder),
+      [Symbol.asyncDispose]: () => Promise.resolve(remove()),
+    };
+  } catch (error) {
+    remove();
+    throw error;
+  }
+}
