@@ -1,12 +1,13 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { format } from 'prettier';
-import { pinServers } from './cores.ts';
-import { parseOptions, USAGE, type Options, type SuiteName } from './options.ts';
-import { ROOT } from './paths.ts';
+import { parseOptions, USAGE, type Options, type SuiteName } from './harness/options.ts';
+import { goalsTable } from './report/goals.ts';
 import { storeSections } from './report/pages.ts';
 import type { Report } from './report/report.ts';
 import { describeSetting } from './report/setting.ts';
+import { apps } from './suites/apps.ts';
+import { baseline } from './suites/baseline.ts';
 import { failover } from './suites/failover.ts';
 import { features } from './suites/features.ts';
 import { fixedRate } from './suites/fixed-rate.ts';
@@ -16,9 +17,12 @@ import { retention } from './suites/retention.ts';
 import { scale } from './suites/scale.ts';
 import { shards } from './suites/shards.ts';
 import { soak } from './suites/soak.ts';
+import { pinServers } from './support/cores.ts';
+import { ROOT } from './support/paths.ts';
 
 const SUITES: Record<SuiteName, (options: Options) => Report | Promise<Report>> = {
   race,
+  apps,
   'fixed-rate': fixedRate,
   features,
   shards,
@@ -27,6 +31,7 @@ const SUITES: Record<SuiteName, (options: Options) => Report | Promise<Report>> 
   footprint,
   failover,
   soak,
+  baseline,
 };
 
 async function store(suite: SuiteName, { sections, chart }: Report, setting: string) {
@@ -42,9 +47,11 @@ async function run(options: Options): Promise<void> {
   for (const suite of options.suites) {
     try {
       const report = await SUITES[suite](options);
-      const text = [`## ${suite}`, ...Object.values(report.sections)].join('\n\n');
-      console.log(await format(text, { parser: 'markdown' }));
-      if (options.write) await store(suite, report, setting);
+      const parts = [`## ${suite}`, ...Object.values(report.sections)];
+      if (report.goals.length > 0) parts.push(goalsTable(report.goals));
+      console.log(await format(parts.join('\n\n'), { parser: 'markdown' }));
+      if (report.errors?.length) report.errors.forEach(fail);
+      else if (options.write) await store(suite, report, setting);
     } catch (error) {
       fail(error);
     }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseOptions } from '../src/options.ts';
+import { parseOptions } from '../src/harness/options.ts';
 import { withSection } from '../src/report/pages.ts';
 
 test('naming a workload selects its suite and nothing else', () => {
@@ -10,7 +10,31 @@ test('naming a workload selects its suite and nothing else', () => {
   });
 });
 
+test('apps runs by default, and its parts can be named', () => {
+  expect(parseOptions([]).suites).toContain('apps');
+  expect(parseOptions(['rate-limit', 'job-fixed-rate'])).toMatchObject({
+    suites: ['apps'],
+    appParts: ['rate-limit', 'job-fixed-rate'],
+  });
+});
+
+test('a workload named beside baseline narrows it, and starts no race', () => {
+  expect(parseOptions(['baseline', 'mget', '--against', 'main'])).toMatchObject({
+    suites: ['baseline'],
+    baselineWorkloads: ['mget'],
+    against: 'main',
+  });
+});
+
+test('baseline alone takes every workload of race', () => {
+  const { baselineWorkloads } = parseOptions(['baseline', '--against', 'main']);
+  expect(baselineWorkloads).toEqual(parseOptions(['race']).workloads);
+});
+
 test.each([
+  [['baseline'], 'baseline and --against <git ref> go together'],
+  [['race', '--against', 'main'], 'baseline and --against <git ref> go together'],
+  [['baseline', '--against', 'main', '--write'], 'baseline is not stored'],
   [['get-5000'], 'Unknown suite or workload "get-5000"'],
   [['--clients', 'slotwise,other'], 'Unknown client "other"'],
   [['--rounds', '1.5'], '--rounds takes a whole number'],

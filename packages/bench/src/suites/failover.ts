@@ -1,14 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startCluster, waitFor } from 'slotwise/testing';
-import { sharedNow } from '../clock.ts';
 import { CLIENTS, type ClientName } from '../drivers/index.ts';
-import { assess, keptContract, type Damage } from '../history.ts';
-import type { Options } from '../options.ts';
-import { count, table, verdict } from '../report/format.ts';
+import type { Options } from '../harness/options.ts';
+import { endpointsOf } from '../harness/servers.ts';
+import { withWorkers } from '../harness/workers.ts';
+import { count, table } from '../report/format.ts';
+import type { Goal } from '../report/goals.ts';
 import type { Report } from '../report/report.ts';
-import { endpointsOf } from '../servers.ts';
-import { median } from '../statistics.ts';
-import { withWorkers } from '../workers.ts';
+import { sharedNow } from '../support/clock.ts';
+import { assess, keptContract, type Damage } from '../support/history.ts';
+import { median } from '../support/statistics.ts';
 
 const AT_DEFAULTS: ClientName[] = ['slotwise', 'ioredis', 'node-redis', 'glide-defaults'];
 const WATCH_AFTER_PROMOTION = 15_000;
@@ -35,9 +36,9 @@ async function stage(strike: 'kill' | 'freeze', clients: ClientName[]): Promise<
   await using cluster = await startCluster({ replicas: 1, nodeTimeout: 1000 });
   const primary = await cluster.ownerOf(TAG);
   const keys = clients.map((client) => TAG + client);
-  const labels = clients.map((client) => `${client} in failover`);
+  const plans = clients.map((client) => ({ label: `${client} in failover` }));
 
-  return await withWorkers(labels, async (workers) => {
+  return await withWorkers(plans, async (workers) => {
     for (const [at, worker] of workers.entries()) {
       await worker.ask('startAppending', clients[at]!, endpointsOf(cluster.nodes), keys[at]!);
     }
@@ -71,6 +72,7 @@ export async function failover(options: Options): Promise<Report> {
   const clients = AT_DEFAULTS.filter((client) => options.includes(client));
   if (clients.length === 0) throw new Error(`failover runs only ${AT_DEFAULTS.join(', ')}`);
   const rows = [];
+  const goals: Goal[] = [];
   for (const { title, strike, grace } of FAULTS) {
     const repeats: Damage[][] = [];
     while (repeats.length < options.repeats) {
@@ -84,10 +86,17 @@ export async function failover(options: Options): Promise<Report> {
         at ? '' : title,
         CLIENTS[client].label,
         ...names.map((name) => spread(damages.map((damage) => damage[name]))),
-        client === 'slotwise' ? verdict(damages.every((one) => keptContract(one, grace))) : '',
       ]);
+      if (client !== 'slotwise') continue;
+      const kept = damages.filter((damage) => keptContract(damage, grace)).length;
+      goals.push({
+        title: `${title}: runs that kept the contract`,
+        reached: `${kept} of ${damages.length}`,
+        target: 'all',
+        isMet: kept === damages.length,
+      });
     }
   }
-  const header = ['Fault', 'Client', ...Object.values(COLUMNS), 'Target'];
-  return { sections: { failover: table(header, rows) } };
+  const header = ['Fault', 'Client', ...Object.values(COLUMNS)];
+  return { sections: { failover: table(header, rows) }, goals };
 }

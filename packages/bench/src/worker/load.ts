@@ -1,8 +1,8 @@
 import { inspect } from 'node:util';
-import { cpuNow } from '../clock.ts';
-import { times } from '../data.ts';
-import { percentile } from '../statistics.ts';
-import type { Operation } from './operation.ts';
+import { cpuNow } from '../support/clock.ts';
+import { times } from '../support/data.ts';
+import { percentile } from '../support/statistics.ts';
+import type { Operation } from '../workloads/operation.ts';
 
 export interface Round {
   /** Operations a second. */
@@ -18,6 +18,11 @@ export interface Pace {
   seconds: number;
   /** For the warm-up: use every input, which fills caches, and compare collections whole. */
   thorough: boolean;
+}
+
+export interface Load {
+  callers: number;
+  timeEvery: number;
 }
 
 /** Node's timers may fire this many ms late with nothing wrong. */
@@ -46,7 +51,7 @@ async function measure(
 export function flatOut(
   operation: Operation,
   { seconds, thorough }: Pace,
-  { callers, timeEvery }: { callers: number; timeEvery: number },
+  { callers, timeEvery }: Load,
 ): Promise<Round> {
   return measure(operation.weight, async (latencies) => {
     const end = performance.now() + seconds * 1000;

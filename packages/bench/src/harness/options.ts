@@ -1,9 +1,12 @@
 import { parseArgs } from 'node:util';
-import { CLIENTS, type ClientName } from './drivers/index.ts';
-import { WORKLOADS, type WorkloadName } from './workloads.ts';
+import { CLIENTS, type ClientName } from '../drivers/index.ts';
+import { APPS, type AppName } from '../workloads/apps.ts';
+import { WORKLOADS, type WorkloadName } from '../workloads/race.ts';
+import { SCALE_JOBS, type ScaleJob } from '../workloads/scale-jobs.ts';
 
 const QUICK_SUITES = [
   'race',
+  'apps',
   'fixed-rate',
   'features',
   'shards',
@@ -11,16 +14,20 @@ const QUICK_SUITES = [
   'retention',
   'footprint',
 ] as const;
-const SLOW_SUITES = ['failover', 'soak'] as const;
+const SLOW_SUITES = ['failover', 'soak', 'baseline'] as const;
 const SUITES = [...QUICK_SUITES, ...SLOW_SUITES];
-export const SCALE_JOBS = ['qmn', 'long-reply', 'chunked-value', 'connect', 'many-nodes'] as const;
+export const OPEN_LOOP = 'job-fixed-rate';
 
+type AppPart = AppName | typeof OPEN_LOOP;
 export type SuiteName = (typeof SUITES)[number];
-export type ScaleJob = (typeof SCALE_JOBS)[number];
 
 export interface Options {
   suites: SuiteName[];
   workloads: WorkloadName[];
+  baselineWorkloads: WorkloadName[];
+  /** The git ref of the baseline. Set whenever that suite is named. */
+  against: string | undefined;
+  appParts: AppPart[];
   scaleJobs: ScaleJob[];
   includes(client: ClientName): boolean;
   rounds: number;
@@ -34,8 +41,10 @@ export interface Options {
 }
 
 const RACES = Object.keys(WORKLOADS) as WorkloadName[];
+const APP_PARTS: AppPart[] = [...(Object.keys(APPS) as AppName[]), OPEN_LOOP];
 
 const FLAGS = {
+  against: { type: 'string' },
   clients: { type: 'string' },
   rounds: { type: 'string', default: '5' },
   seconds: { type: 'string', default: '0.6' },
@@ -52,8 +61,11 @@ export const USAGE = `Usage: pnpm bench [name...] [options]
 Suites run by default:  ${QUICK_SUITES.join(' ')}
 Suites run when named:  ${SLOW_SUITES.join(' ')}
 Parts of race:          ${RACES.join(' ')}
+Parts of baseline:      those of race, named after it
+Parts of apps:          ${APP_PARTS.join(' ')}
 Parts of scale:         ${SCALE_JOBS.join(' ')}
 
+--against REF      The commit that baseline builds and compares with
 --clients a,b      Only these: ${Object.keys(CLIENTS).join(' ')}
 --rounds N         Rounds of each measurement (${FLAGS.rounds.default})
 --seconds N        Length of a round, at most 60 (${FLAGS.seconds.default})
@@ -73,13 +85,24 @@ export function parseOptions(args: string[]): Options {
   const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
   const names: readonly string[] = positionals.length > 0 ? positionals : QUICK_SUITES;
   const clients = values.clients?.split(',');
-  refuseUnknown('suite or workload', positionals, [...SUITES, ...RACES, ...SCALE_JOBS]);
+  refuseUnknown('suite or workload', positionals, [
+    ...SUITES,
+    ...RACES,
+    ...APP_PARTS,
+    ...SCALE_JOBS,
+  ]);
   refuseUnknown('client', clients ?? [], Object.keys(CLIENTS));
 
   const isPartial = clients || names.some((name) => !SUITES.includes(name as SuiteName));
   if (values.write && (isPartial || values.profile)) {
     throw new Error('--write takes whole suites, without --clients or --profile');
   }
+  const hasBaseline = names.includes('baseline');
+  if (hasBaseline !== (values.against !== undefined)) {
+    throw new Error('baseline and --against <git ref> go together');
+  }
+  if (hasBaseline && values.write)
+    throw new Error('baseline is not stored, so it takes no --write');
 
   function number(
     flag: 'rounds' | 'seconds' | 'warm-up' | 'repeats' | 'soak-seconds',
@@ -92,13 +115,23 @@ export function parseOptions(args: string[]): Options {
   }
   const partsOf = <Part extends string>(suite: SuiteName, parts: readonly Part[]) =>
     parts.filter((part) => names.includes(suite) || names.includes(part));
-  const workloads = partsOf('race', RACES);
+  // Beside baseline, the name of a workload narrows that suite, and does not start a race.
+  const workloads = hasBaseline && !names.includes('race') ? [] : partsOf('race', RACES);
+  const namedRaces = RACES.filter((part) => names.includes(part));
+  const appParts = partsOf('apps', APP_PARTS);
   const scaleJobs = partsOf('scale', SCALE_JOBS);
-  const implied: Partial<Record<SuiteName, string[]>> = { race: workloads, scale: scaleJobs };
+  const implied: Partial<Record<SuiteName, string[]>> = {
+    race: workloads,
+    apps: appParts,
+    scale: scaleJobs,
+  };
 
   return {
     suites: SUITES.filter((suite) => names.includes(suite) || implied[suite]?.length),
     workloads,
+    baselineWorkloads: namedRaces.length > 0 ? namedRaces : RACES,
+    against: values.against,
+    appParts,
     scaleJobs,
     includes: (client) => clients?.includes(client) ?? true,
     rounds: number('rounds', 1000),

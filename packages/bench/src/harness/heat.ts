@@ -1,10 +1,12 @@
-import type { Endpoint } from './drivers/driver.ts';
-import type { ClientName } from './drivers/index.ts';
+import type { Endpoint } from '../drivers/driver.ts';
+import type { ClientName } from '../drivers/index.ts';
+import { median } from '../support/statistics.ts';
+import type { Round } from '../worker/load.ts';
+import { isApp, type AppName } from '../workloads/apps.ts';
+import type { WorkloadName } from '../workloads/race.ts';
+import type { Link } from './link.ts';
 import type { Options } from './options.ts';
-import { median } from './statistics.ts';
-import type { Round } from './worker/load.ts';
 import { withWorkers } from './workers.ts';
-import type { WorkloadName } from './workloads.ts';
 
 /** One client's medians over the rounds of a heat. */
 export interface Standing extends Round {
@@ -16,25 +18,28 @@ export interface Standing extends Round {
 
 interface Heat {
   name: string;
-  workload: WorkloadName;
-  entrants: { client: ClientName; nodes: Endpoint[] }[];
+  workload: WorkloadName | AppName;
+  /** `program` takes the place of the usual worker. */
+  entrants: { client: ClientName; nodes: Endpoint[]; program?: string }[];
   /** Calls a second. Without it, callers go as fast as they can. */
   fixedRate?: number;
+  /** The link that the entrants' nodes are behind, which watches over each round. */
+  link?: Link;
 }
 
 /** Runs one workload: a fresh process for each client, a warm-up, then rounds taken in turns. */
 export async function runHeat(heat: Heat, options: Options): Promise<Standing[]> {
-  const { name, workload, fixedRate } = heat;
+  const { name, workload, fixedRate, link } = heat;
   const { rounds, seconds } = options;
   const entrants = heat.entrants.filter(({ client }) => options.includes(client));
   if (entrants.length === 0) {
     throw new Error(`${name} runs only ${heat.entrants.map(({ client }) => client).join(', ')}`);
   }
-  const labels = entrants.map(({ client }) => `${client} in ${name}`);
+  const plans = entrants.map((entrant) => ({ ...entrant, label: `${entrant.client} in ${name}` }));
   console.error(`Running ${name}`);
 
-  return withWorkers(labels, async (workers) => {
-    const lanes = entrants.map((entrant, at) => ({
+  return withWorkers(plans, async (workers) => {
+    const lanes = plans.map((entrant, at) => ({
       ...entrant,
       worker: workers[at]!,
       results: [] as Round[],
@@ -43,15 +48,17 @@ export async function runHeat(heat: Heat, options: Options): Promise<Standing[]>
     for (const { worker, client, nodes } of lanes) {
       await worker.ask('enter', client, nodes, workload);
       // The second half lets the compiler settle on the checks that the rounds use.
-      for (const thorough of [true, false]) {
+      // Applications check every reply whole, and a slow client would take long over all their inputs.
+      for (const thorough of [!isApp(workload), false]) {
         await worker.ask('round', { seconds: options.warmUp / 2, thorough }, fixedRate);
       }
     }
     for (const { worker, profiled } of lanes) if (profiled) await worker.ask('startProfile');
     for (let round = 0; round < rounds; round++) {
       const first = round % lanes.length;
-      for (const { worker, results } of [...lanes.slice(first), ...lanes.slice(0, first)]) {
-        results.push(await worker.ask('round', { seconds, thorough: false }, fixedRate));
+      for (const { label, worker, results } of [...lanes.slice(first), ...lanes.slice(0, first)]) {
+        const run = () => worker.ask('round', { seconds, thorough: false }, fixedRate);
+        results.push(await (link ? link.watch(label, run) : run()));
       }
     }
     return Promise.all(

@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { nodeCommand } from './cores.ts';
-import { BENCH } from './paths.ts';
-import type { Answer, Tasks } from './worker/main.ts';
+import { nodeCommand } from '../support/cores.ts';
+import { BENCH } from '../support/paths.ts';
+import type { Answer, Tasks } from '../worker/main.ts';
 
 /** A client's own process. It does one task at a time. */
 interface Worker {
@@ -19,8 +19,8 @@ interface Worker {
 /** Rounds are shorter than this, so a task that takes longer has hung. */
 const PATIENCE_SECONDS = 180;
 
-export function startWorker(label: string): Worker {
-  const child = spawn(...nodeCommand(['--expose-gc', join(BENCH, 'dist', 'worker.js')]), {
+export function startWorker(label: string, program = join(BENCH, 'dist', 'worker.js')): Worker {
+  const child = spawn(...nodeCommand(['--expose-gc', program]), {
     stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
     serialization: 'advanced',
   });
@@ -52,12 +52,12 @@ export function startWorker(label: string): Worker {
   return worker;
 }
 
-/** Gives `use` a worker for each label, and ends them all afterwards. */
+/** Gives `use` a worker for each plan, and ends them all afterwards. */
 export async function withWorkers<Result>(
-  labels: string[],
+  plans: { label: string; program?: string }[],
   use: (workers: Worker[]) => Promise<Result>,
 ): Promise<Result> {
-  const workers = labels.map(startWorker);
+  const workers = plans.map(({ label, program }) => startWorker(label, program));
   try {
     return await use(workers);
   } finally {
