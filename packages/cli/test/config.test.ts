@@ -163,6 +163,6 @@ test('the binary shares the client, which loads none of its libraries', () => {
   expect(readFileSync(bin, 'utf8')).not.toContain('ClusterRouter');
   const program = 'require("./index.cjs"); console.log(Object.keys(require.cache).join())';
   const loaded = String(execFileSync(process.execPath, ['-e', program], { cwd: built }));
-  expect(loaded).toContain('generic-pool');
+  expect(loaded).toContain('cluster-key-slot');
   expect(loaded).not.toMatch(/commander|jsonc-parser|string-width/);
 });

@@ -172,7 +172,7 @@ export interface Commands<R extends ViewTypes> {
 ${members((reply) => `Promise<${reply}>`)}
 }
 
-export interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
+interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
 ${members((reply) => `Batch<R, [...Steps, ${reply}]>`)}
 }
 

@@ -1,6 +1,7 @@
 import {
   chooseReader,
   Refresher,
+  type Operation,
   type ReadFrom,
   type Router,
   type RouterHost,
@@ -49,7 +50,7 @@ export class ClusterRouter implements Router {
   }
 
   async start(): Promise<void> {
-    const ranges = await this.readFromSeeds(this.closing.signal);
+    const ranges = await this.readFromSeeds();
     this.adopt(new Topology(ranges));
     const advice =
       'If the cluster announces addresses that this host cannot reach, set "mapAddress".';
@@ -82,8 +83,8 @@ export class ClusterRouter implements Router {
       : chooseReader(shard.primary, shard.replicas, readFrom);
   }
 
-  refresh(): Promise<void> {
-    return this.refresher.fresh();
+  refresh(operation: Operation): Promise<void> {
+    return this.refresher.fresh(operation);
   }
 
   suspect(): void {
@@ -125,9 +126,7 @@ export class ClusterRouter implements Router {
       preferred ?? (isSeedTurn ? undefined : informants[this.refreshTurn++ % informants.length]);
     this.patches.clear();
     try {
-      const ranges = await (node
-        ? this.readFromNode(node, timeout)
-        : this.readFromSeeds(AbortSignal.any([this.closing.signal, AbortSignal.timeout(timeout)])));
+      const ranges = await (node ? this.readFromNode(node, timeout) : this.readFromSeeds(timeout));
       if (this.closing.signal.aborted) return false;
       if (ranges.length === 0) throw new Error('The slot map is empty.');
       this.failures = 0;
@@ -161,8 +160,8 @@ export class ClusterRouter implements Router {
     return this.resolve(ranges, this.members.hostOf(node));
   }
 
-  private async readFromSeeds(signal: AbortSignal): Promise<SlotRange<Node>[]> {
-    const { seed, ranges } = await askSeeds(this.seeds, signal);
+  private async readFromSeeds(timeout?: number): Promise<SlotRange<Node>[]> {
+    const { seed, ranges } = await askSeeds(this.seeds, this.closing.signal, timeout);
     this.seed = seed;
     return this.resolve(ranges, 'host' in seed.location ? seed.location.host : 'localhost');
   }

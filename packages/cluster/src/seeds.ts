@@ -29,10 +29,12 @@ async function askSeed(node: Node): Promise<SeedAnswer> {
 export async function askSeeds(
   seeds: readonly Endpoint[],
   signal: AbortSignal,
+  timeout: number | undefined,
 ): Promise<SeedAnswer> {
   const nodes = seeds.map((seed) => new Node(seed.address, seed.single(), 'primary'));
   const closeAll = () => nodes.forEach((node) => node.close());
   signal.addEventListener('abort', closeAll);
+  const limit = timeout === undefined ? undefined : setTimeout(closeAll, timeout);
   let best: SeedAnswer | undefined;
   let timer: NodeJS.Timeout | undefined;
   const errors: SlotwiseError[] = [];
@@ -50,6 +52,7 @@ export async function askSeeds(
     }),
   );
   clearTimeout(timer);
+  clearTimeout(limit);
   signal.removeEventListener('abort', closeAll);
   if (!best) throw allFailed('No seed of the cluster could be used.', errors);
   return best;

@@ -22,10 +22,14 @@ export interface Asked {
 }
 
 /** Why a server turned a command away without running it. */
-export type Refusal =
+type Refusal =
   | Redirect
   /** The node cannot serve it just now. */
   | { kind: 'later' }
+  /** Its keys are on both sides of a slot's move. */
+  | { kind: 'keys-apart' }
+  /** The cluster is down, and serves only reads. */
+  | { kind: 'reads-only' }
   /** The node is no longer a primary. */
   | { kind: 'demoted' }
   /** The command names something by a hash that the server does not know. */
@@ -83,6 +87,10 @@ export function refusalOf(error: ReplyError, asked: Asked): Refusal | undefined 
       return !isScript || declaresFlags(asked) ? { kind: 'demoted' } : undefined;
     case 'NOSCRIPT':
       return asked.spec?.name.startsWith('evalsha') ? { kind: 'forgotten' } : undefined;
+    case 'TRYAGAIN':
+      return { kind: 'keys-apart' };
+    case 'CLUSTERDOWN':
+      return { kind: message.includes('only accepts read') ? 'reads-only' : 'later' };
     case 'UNBLOCKED':
       // CLIENT UNBLOCK ... ERROR uses the same word, and is meant for the caller.
       return !isScript && wording.test(message) ? { kind: 'later' } : undefined;

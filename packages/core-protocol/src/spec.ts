@@ -59,6 +59,8 @@ const SEARCH_WRITE = /^ft\.(create|alter|drop|alias|dict(add|del)|syn(add|update
 const SPLITTABLE = new Set(words('mget mset del unlink exists touch'));
 const SCRIPTS = new Set(words('eval eval_ro evalsha evalsha_ro fcall fcall_ro'));
 const HARMLESS = new Set(words('ping echo time info role command'));
+/** They have no keys, yet a call on any key must keep its place before or after them. */
+const ALL_KEYS = new Set(words('flushdb flushall swapdb dbsize keys randomkey'));
 /** Read-only, yet their replies change, or they act, without any invalidation. */
 const UNCACHEABLE = /^(touch|memory|object|xinfo|ft\..*)$/;
 /** They must get past a shared connection that a running script holds up. */
@@ -77,6 +79,7 @@ export class Spec extends CommandSpec {
   readonly isRepeatable: boolean;
   readonly isCacheable: boolean;
   readonly isOutOfBand: boolean;
+  readonly concernsAllKeys: boolean;
   /** One key at a fixed position, and nothing else to consider. */
   readonly isPlain: boolean;
 
@@ -96,6 +99,7 @@ export class Spec extends CommandSpec {
       this.readOnly &&
       !(this.random || this.hiddenKeys || this.isScript || UNCACHEABLE.test(family));
     this.isOutOfBand = OUT_OF_BAND.has(name);
+    this.concernsAllKeys = ALL_KEYS.has(name);
     this.isPlain = this.onlyKey > 0 && !this.blocking && this.alternative === undefined;
 
     if (this.request === 'special' || this.response === 'special') this.reach = 'one-node';

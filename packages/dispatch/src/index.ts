@@ -1,5 +1,6 @@
 export { createKernel, type Kernel } from './kernel.ts';
 export { Lease } from './lease.ts';
+export { Sequence } from './order/line.ts';
 export { Group } from './requests/group.ts';
 export { gather, Request, type CallSettings, type Shape, type Sink } from './requests/request.ts';
 export type { Shorthand } from './requests/shorthand.ts';
@@ -10,6 +11,6 @@ export { Refresher } from './routing/refresher.ts';
 export { chooseReader } from './routing/replica-choice.ts';
 export type * from './routing/router.ts';
 export { SingleRouter } from './routing/single-router.ts';
-export { aborted, closed } from './time/failures.ts';
+export { closed, poolExhausted } from './time/failures.ts';
 export type { Operation } from './time/operation.ts';
 export { firedSignal } from './time/signals.ts';

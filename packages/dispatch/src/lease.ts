@@ -1,6 +1,6 @@
 import { SlotwiseError } from '@slotwise/core-protocol';
 import type { Connection, LeaseWaiter, Node } from '@slotwise/pool';
-import { Lane, type Pin } from './order/lanes.ts';
+import { Lane, type Pin } from './order/lane.ts';
 import type { Router } from './routing/router.ts';
 import { poolExhausted, unreachable } from './time/failures.ts';
 import type { Operation } from './time/operation.ts';
@@ -22,8 +22,10 @@ export class Lease implements Pin {
     readonly connection: Connection,
     /** The slot that it was leased for, unless the caller chose the node. */
     readonly slot: number | undefined,
+    /** Whether the pool was exhausted when it was asked for. */
+    readonly wasAwaited: boolean,
   ) {
-    this.lane = new Lane('ordered', slot ?? -1, 0, node, slot === undefined, this);
+    this.lane = new Lane('ordered', slot ?? -1, node, this);
   }
 
   /** Leases a connection to the node, or else to the slot's owner. */
@@ -37,11 +39,12 @@ export class Lease implements Pin {
       const node = chosen ?? router.nodeFor(slot!, 'primary');
       if (operation.settings.failFast && node?.isResponsive === false) throw unreachable(node);
       operation.obstacle = () => node?.failure;
+      const isExhausted = node?.leases.isExhausted ?? false;
       const connection =
         (chosen ?? node?.isWorthLeasing) && (await waitForConnection(node!, operation));
       if (connection) {
         operation.obstacle = () => connection.failure;
-        return new Lease(node!, connection, slot);
+        return new Lease(node!, connection, slot, isExhausted);
       }
       if (chosen) throw new SlotwiseError('CONNECTION_LOST', `${chosen.name} is gone.`);
       router.suspect?.(undefined);

@@ -15,15 +15,14 @@ interface Waiter {
 
 /** Connects a client, trying until that works, and closes it. */
 export class Lifecycle {
-  /** Resolves once the router has started. */
-  readonly connected: Promise<void>;
+  /** Each is called once the router has started. Unlike a promise's callback, it can be removed. */
+  readonly onConnected = new Set<() => void>();
   isConnected = false;
   /** Why the first connection has not succeeded yet. */
   startFailure: SlotwiseError | undefined = undefined;
   private state: 'starting' | 'ready' | 'draining' | 'closed' = 'starting';
   private readonly stopping = new AbortController();
   private readonly waiters: Waiter[] = [];
-  private markConnected!: () => void;
   private closing: Promise<void> | undefined;
   /** Why the client closed itself, if it did. */
   private fatal: SlotwiseError | undefined;
@@ -33,7 +32,6 @@ export class Lifecycle {
     private readonly supervisor: Supervisor,
     private readonly observers: readonly Observer[],
   ) {
-    this.connected = new Promise((resolve) => (this.markConnected = resolve));
     void this.start();
   }
 
@@ -75,7 +73,7 @@ export class Lifecycle {
       }
     }
     this.startFailure = undefined;
-    this.markConnected();
+    for (const proceed of this.onConnected) proceed();
     try {
       for (const observer of this.observers) await observer.onConnected?.();
     } catch (error) {

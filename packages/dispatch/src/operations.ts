@@ -26,11 +26,18 @@ export class Operations {
     supervisor.admit(operation);
     this.size++;
     try {
-      if (!lifecycle.isConnected) await operation.wait(lifecycle.connected);
+      if (!lifecycle.isConnected) await this.untilConnected(operation);
       return await work(operation);
     } finally {
       this.size--;
       supervisor.release(operation);
     }
+  }
+
+  private async untilConnected(operation: Operation): Promise<void> {
+    const { onConnected } = this.lifecycle;
+    let proceed!: () => void;
+    const connected = new Promise<void>((resolve) => onConnected.add((proceed = resolve)));
+    await operation.wait(connected).finally(() => onConnected.delete(proceed));
   }
 }

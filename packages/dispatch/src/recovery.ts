@@ -5,7 +5,7 @@ import {
   type Redirect,
   type ReplyError,
 } from '@slotwise/core-protocol';
-import { backoff, type Connection } from '@slotwise/pool';
+import { backoff } from '@slotwise/pool';
 import type { Request } from './requests/request.ts';
 import type { Observer } from './routing/observer.ts';
 import { avoidReplica } from './routing/replica-choice.ts';
@@ -17,6 +17,14 @@ const PROMPT_REDIRECTS = 3;
 const LONGEST_RETRY_MS = 100;
 const LONGEST_LOOP_MS = 500;
 
+/** How a refused request is sent again. */
+export interface Retry {
+  /** What the refusal holds for: the request's own keys, all writes, or the whole lane. */
+  concerns: 'keys' | 'writes' | 'lane';
+  delay: number;
+}
+
+/** Decides what a server's error means for its request, and for the topology. */
 export class Recovery {
   redirects = 0;
 
@@ -25,78 +33,72 @@ export class Recovery {
     private readonly observers: readonly Observer[],
   ) {}
 
-  /**
-   * Acts on a server's error. Returns the delay before the request is sent again, or nothing if
-   * the error is the caller's.
-   */
-  from(
-    error: ReplyError,
-    request: Request,
-    connection: Connection | undefined,
-  ): number | undefined {
+  /** Returns nothing if the error is the caller's. */
+  from(error: ReplyError, request: Request): Retry | undefined {
     const lane = request.lane!;
-    const { lease } = lane;
     const node = request.node!;
     const asked = askedBy(request);
     const refusal = refusalOf(error, asked);
     if (refusal || wasRejected(error, asked)) error.outcome = 'not-executed';
 
-    // Even from inside a script, this shows that the node was demoted.
+    // Even from inside a server-side program, this shows that the node was demoted.
     if (error.code === 'READONLY' && !lane.node && lane.kind !== 'replica') {
       this.router.suspect?.(node);
-      if (refusal) connection?.recycle();
+      if (refusal) request.connection!.recycle();
     }
     if (!refusal) return undefined;
 
-    const delay = backoff(lane.setbacks, 5, LONGEST_RETRY_MS);
-    switch (refusal.kind) {
-      case 'forgotten':
-        if (request.link!.shorthands.size > 0) {
-          request.link!.shorthands.clear();
-          for (const { link } of node.shared) link?.shorthands.clear();
-          for (const observer of this.observers) observer.onForgotten?.(node);
-        }
-        if (!request.shorthand || lease?.inMulti) return undefined;
-        return lane.setbacks === 0 ? 0 : delay;
-      case 'MOVED':
-      case 'ASK':
-        return this.follow(refusal, request, connection);
-      default:
-        if (lease) {
-          this.router.suspect?.(node);
-          return lease.noteRefusal();
-        }
-        if (refusal.kind === 'demoted' && lane.node) return undefined;
-        request.asked = undefined;
-        if (refusal.kind === 'demoted' || error.code === 'CLUSTERDOWN') lane.refusesWrites = true;
-        if (lane.kind === 'replica' && node.role === 'replica') avoidReplica(node);
-        if (error.code === 'CLUSTERDOWN' || error.code === 'UNBLOCKED') this.router.suspect?.(node);
-        return delay;
+    const setbacks = Math.max(lane.setbacks, request.detour?.setbacks ?? 0);
+    const delay = backoff(setbacks, 5, LONGEST_RETRY_MS);
+    if ('slot' in refusal) return this.follow(refusal, request, setbacks);
+    if (refusal.kind === 'forgotten') {
+      this.forgetShorthands(request);
+      if (!request.shorthand || lane.pin?.inMulti) return undefined;
+      return { concerns: 'keys', delay: setbacks === 0 ? 0 : delay };
     }
+    if (lane.pin) {
+      this.router.suspect?.(node);
+      return lane.pin.noteRefusal();
+    }
+    if (refusal.kind === 'demoted' && lane.node) return undefined;
+    const wasAsking = request.asked !== undefined;
+    request.takeDetour().asked = undefined;
+    if (lane.kind === 'replica' && node.role === 'replica') avoidReplica(node);
+    if (error.code === 'CLUSTERDOWN' || error.code === 'UNBLOCKED') this.router.suspect?.(node);
+    if (wasAsking || refusal.kind === 'keys-apart') return { concerns: 'keys', delay };
+    return { concerns: refusal.kind === 'later' ? 'lane' : 'writes', delay };
   }
 
-  private follow(redirect: Redirect, request: Request, connection: Connection | undefined) {
+  private forgetShorthands({ link, node }: Request): void {
+    if (link!.shorthands.size === 0) return;
+    link!.shorthands.clear();
+    for (const connection of node!.shared) connection.link?.shorthands.clear();
+    for (const observer of this.observers) observer.onForgotten?.(node!);
+  }
+
+  private follow(redirect: Redirect, request: Request, setbacks: number): Retry | undefined {
     const lane = request.lane!;
-    const { lease } = lane;
     const from = request.node!;
     const { kind, slot } = redirect;
     if (!this.router.redirect) return undefined;
     const to = this.router.redirect(redirect, from);
-    if (lease) return lease.noteRefusal(kind === 'ASK' ? to : undefined);
+    if (lane.pin) return lane.pin.noteRefusal(kind === 'ASK' ? to : undefined);
     if (lane.node) return undefined;
 
     this.redirects++;
     const event = { kind, slot, from: from.name, to: to?.name ?? redirect.address };
     for (const observer of this.observers) observer.onRedirect?.(event);
     if (lane.kind === 'replica' && from.role === 'replica' && kind === 'MOVED') avoidReplica(from);
-    request.asked = kind === 'ASK' ? to : undefined;
-    request.movedTo = kind === 'MOVED' ? to : undefined;
+    const concerns = kind === 'ASK' || request.asked || slot !== lane.slot ? 'keys' : 'lane';
+    const detour = request.takeDetour();
+    detour.asked = kind === 'ASK' ? to : undefined;
+    detour.movedTo = kind === 'MOVED' ? to : undefined;
 
-    const loops = lane.setbacks - PROMPT_REDIRECTS;
-    if (to && to !== from && loops < 0) return 0;
+    const loops = setbacks - PROMPT_REDIRECTS;
+    if (to && to !== from && loops < 0) return { concerns, delay: 0 };
     // The address may lead to another server by now, as it does behind DNS or a load balancer.
-    if (to === from || (loops > 0 && loops % PROMPT_REDIRECTS === 0)) connection?.recycle();
-    return backoff(Math.max(loops, 0), 10, LONGEST_LOOP_MS);
+    if (to === from || (loops > 0 && loops % PROMPT_REDIRECTS === 0)) request.connection!.recycle();
+    return { concerns, delay: backoff(Math.max(loops, 0), 10, LONGEST_LOOP_MS) };
   }
 }
 

@@ -10,7 +10,7 @@ import { redialDelay } from './backoff.ts';
 import type { Endpoint } from './endpoint.ts';
 import { scheduleFlush } from './flush-scheduler.ts';
 import { isLasting, openLink } from './handshake.ts';
-import { isSettled, type Job } from './job.ts';
+import { ANY_COMPANY, isSettled, type Job } from './job.ts';
 import type { Link, LinkListener } from './link.ts';
 import { Queue } from './queue.ts';
 
@@ -38,7 +38,9 @@ const BATCH_BYTES = 64 * 1024;
 const TICK_MS = 100;
 const TICKS_UNTIL_SILENT = 5;
 const TICKS_UNTIL_REPLACED = 20;
-/** A link that dies younger than this counts as a failed dial. */
+/** Calls wait while a link is replaced, so one that is refused again and again must not do it each time. */
+const RECYCLE_SPACING_MS = 1000;
+/** A link that dies younger than this, and has answered nothing, counts as a failed dial. */
 const STABLE_AFTER_MS = 1000;
 
 const encoder = new Encoder(BATCH_BYTES * 2);
@@ -55,7 +57,12 @@ export class Connection implements LinkListener {
   /** Why nothing is written to a ready link just now. */
   private pause: 'checking-multi' | 'recycling' | undefined;
   private flushScheduled = false;
+  /** The least company that any job has asked for since the link was last idle. */
+  private company = ANY_COMPANY;
   private failures = 0;
+  /** Whether the link has answered a job. */
+  private hasServed = false;
+  private recycledAt = -Infinity;
   private openedAt = 0;
   private dialling: AbortController | undefined;
   private redialTimer: NodeJS.Timeout | undefined;
@@ -97,7 +104,9 @@ export class Connection implements LinkListener {
 
   /** Replaces the link once the replies that it owes have come. */
   recycle(): void {
-    if (!this.link) return;
+    const now = performance.now();
+    if (!this.link || now - this.recycledAt < RECYCLE_SPACING_MS) return;
+    this.recycledAt = now;
     this.pause = 'recycling';
     if (this.inFlight.length === 0) this.drop('it was replaced');
   }
@@ -125,10 +134,12 @@ export class Connection implements LinkListener {
 
     while (unwritten.length > 0 && this.pause === undefined && !link.socket.writableNeedDrain) {
       const job = unwritten.peek()!;
-      if (!link.allowsMulti && job.needsMulti && !job.settled) {
+      if (link.multi !== 'allowed' && job.needsMulti && !job.settled) {
         if (inFlight.length === 0) void this.checkMulti(link, job);
         break;
       }
+      const company = inFlight.length === 0 ? job.company : Math.min(this.company, job.company);
+      if (inFlight.length >= company && !job.settled) break;
       unwritten.shift();
       if (job.settled) continue;
       job.owed = job.write(encoder, link, now);
@@ -136,6 +147,7 @@ export class Connection implements LinkListener {
       else {
         if (inFlight.length === 0) this.expect(link, job);
         inFlight.push(job);
+        this.company = company;
       }
       if (encoder.length >= BATCH_BYTES) {
         this.writeBatch(link);
@@ -152,6 +164,7 @@ export class Connection implements LinkListener {
     const job = inFlight.peek();
     if (job === undefined) throw protocolError('The server sent a reply that nothing asked for.');
     if (--job.owed === 0) {
+      this.hasServed = true;
       inFlight.shift();
       const next = inFlight.peek();
       if (next !== undefined) this.expect(this.link!, next);
@@ -177,7 +190,8 @@ export class Connection implements LinkListener {
     const lost = this.inFlight.drain();
     if (this.kind === 'leased') this.close(cause.message);
     else if (this.state !== 'closed') {
-      this.failures = performance.now() - this.openedAt > STABLE_AFTER_MS ? 0 : this.failures + 1;
+      const hasWorked = this.hasServed || performance.now() - this.openedAt > STABLE_AFTER_MS;
+      this.failures = hasWorked ? 0 : this.failures + 1;
       this.redialTimer = setTimeout(() => this.dial(), redialDelay(this.failures));
       // A node that fell silent stays suspect until it answers again.
       if (this.state !== 'silent') this.setState('connecting');
@@ -185,7 +199,7 @@ export class Connection implements LinkListener {
     this.owner.onLinkClosed(link);
     lost.forEach((job, index) => {
       const isAtFault = index === 0 && cause instanceof SlotwiseError;
-      job.lose(isAtFault ? cause : this.lostError('unknown', cause.message, cause));
+      job.lose(isAtFault ? cause : this.lostError('unknown', cause.message, cause), lost.length);
     });
   }
 
@@ -216,7 +230,8 @@ export class Connection implements LinkListener {
     if (!replies || this.link !== link) return;
     if (this.pause === 'checking-multi') this.pause = undefined;
     const refusal = replies.find((reply) => reply instanceof ReplyError);
-    link.allowsMulti = refusal === undefined;
+    if (refusal === undefined) link.multi = 'allowed';
+    else if (/^(NOPERM|ERR) /.test(reasonOfAbort(refusal))) link.multi = 'refused';
     if (refusal && this.unwritten.peek() === transaction) {
       this.unwritten.shift();
       const reason = new ReplyError(reasonOfAbort(refusal), { outcome: 'not-executed' });
@@ -239,6 +254,7 @@ export class Connection implements LinkListener {
     this.link = link;
     this.failure = this.dialling = undefined;
     this.openedAt = performance.now();
+    this.hasServed = false;
     if (link.closedBy) return this.onClose(link.closedBy);
     link.listener = this;
     this.becomeReady();

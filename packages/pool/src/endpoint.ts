@@ -10,7 +10,7 @@ import {
 } from './options.ts';
 
 /** Explains why the server that sent this HELLO reply is the wrong one, or returns nothing. */
-export type HelloCheck = (hello: ReplyMap) => string | undefined;
+type HelloCheck = (hello: ReplyMap) => string | undefined;
 
 const CONNECT_FUNCTIONS: Record<string, string> = {
   standalone: 'it is a plain server. Use connect',

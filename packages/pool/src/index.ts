@@ -4,7 +4,7 @@ export * from './budget.ts';
 export type { Connection } from './connection.ts';
 export * from './endpoint.ts';
 export { isLasting } from './handshake.ts';
-export { isSettled, type Job } from './job.ts';
+export { ANY_COMPANY, isSettled, type Job } from './job.ts';
 export type { LeaseWaiter } from './lease-pool.ts';
 export type { Link } from './link.ts';
 export * from './logger.ts';

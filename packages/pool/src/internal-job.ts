@@ -6,7 +6,7 @@ import {
   type Reply,
 } from '@slotwise/core-protocol';
 import type { Connection } from './connection.ts';
-import type { Job } from './job.ts';
+import { ANY_COMPANY, type Job } from './job.ts';
 
 /** A command of the client's own, such as a topology query. It is tried once. */
 export class InternalJob implements Job {
@@ -15,6 +15,7 @@ export class InternalJob implements Job {
   readonly bigint = false;
   readonly blocking = false;
   readonly needsMulti = false;
+  readonly company = ANY_COMPANY;
   owed = 0;
   private readonly timer: NodeJS.Timeout;
 

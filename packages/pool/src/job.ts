@@ -1,6 +1,9 @@
 import type { Encoder, Reply, SlotwiseError } from '@slotwise/core-protocol';
 import type { Link } from './link.ts';
 
+/** A small integer, which the engine compares faster than Infinity. */
+export const ANY_COMPANY = 2 ** 30 - 1;
+
 /** What a connection carries: one or more commands that are written together. */
 export interface Job {
   /** Whether its caller already has an answer. */
@@ -11,6 +14,8 @@ export interface Job {
   readonly blocking: boolean;
   /** Whether it opens a transaction, so that MULTI must be known to work first. */
   readonly needsMulti: boolean;
+  /** The most jobs that may be in flight on its link while it is, itself included. */
+  readonly company: number;
   /** Replies still to come. The connection counts them down. */
   owed: number;
   /** Encodes the job and returns how many replies it will get, or 0 to decline being written. */
@@ -19,7 +24,7 @@ export interface Job {
   /** The job comes back unwritten. With an error, trying the same node again is pointless. */
   takeBack(error?: SlotwiseError): void;
   /** The job was written, and its reply will never come. */
-  lose(error: SlotwiseError): void;
+  lose(error: SlotwiseError, lostTogether: number): void;
 }
 
 export const isSettled = (job: { readonly settled: boolean }) => job.settled;

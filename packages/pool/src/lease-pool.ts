@@ -1,4 +1,3 @@
-import { createPool, type Pool } from 'generic-pool';
 import { Connection, type ConnectionOwner } from './connection.ts';
 import type { Endpoint } from './endpoint.ts';
 import { Queue } from './queue.ts';
@@ -6,16 +5,17 @@ import { Queue } from './queue.ts';
 /** Gets its connection, or nothing if the pool closed first. */
 export type LeaseWaiter = (connection: Connection | undefined) => void;
 
+const LONGEST_UPKEEP_MS = 1000;
+
 /** A node's exclusive connections, for blocking commands and for state such as WATCH. */
 export class LeasePool {
   readonly leased = new Set<Connection>();
-  /** Kept here because generic-pool cannot withdraw a waiter that gave up. */
   private readonly waiters = new Set<LeaseWaiter>();
   /** Their order, since taking the first of a large Set is slow. */
   private readonly line = new Queue<LeaseWaiter>();
-  private readonly all = new Set<Connection>();
-  private pool: Pool<Connection> | undefined;
-  private acquiring = 0;
+  /** Oldest first. Reusing the newest lets the others grow idle and be closed. */
+  private unused: { connection: Connection; since: number }[] = [];
+  private upkeep: NodeJS.Timeout | undefined;
   private closed = false;
 
   constructor(
@@ -24,16 +24,21 @@ export class LeasePool {
   ) {}
 
   get idle(): number {
-    return this.unused().length;
+    return this.unused.filter(({ connection }) => connection.state !== 'closed').length;
   }
 
   get waiting(): number {
     return this.waiters.size;
   }
 
-  /** Opens the connections that `min` asks for. */
+  /** Whether a further caller would have to wait for another's connection. */
+  get isExhausted(): boolean {
+    return this.leased.size + this.waiters.size >= this.endpoint.pool.max;
+  }
+
+  /** Opens the connections that `min` asks for, and keeps them open. */
   warmUp(): void {
-    if (this.endpoint.pool.min > 0 && !this.closed) this.pool ??= this.create();
+    if (this.endpoint.pool.min > 0 && !this.closed && !this.upkeep) this.tend();
   }
 
   /** The connection may still be dialling. */
@@ -41,7 +46,7 @@ export class LeasePool {
     if (this.closed) return queueMicrotask(() => waiter(undefined));
     this.waiters.add(waiter);
     this.line.push(waiter);
-    this.serve();
+    this.serveSoon();
   }
 
   cancel(waiter: LeaseWaiter): void {
@@ -51,18 +56,16 @@ export class LeasePool {
   /** Takes a connection back. One that is not clean, or still has work, is destroyed. */
   release(connection: Connection, isClean: boolean): void {
     if (!this.leased.delete(connection)) return;
-    if (isClean && connection.isIdle && connection.state === 'ready') {
-      void this.pool!.release(connection);
-    } else {
-      connection.close('its lease ended');
-      void this.pool!.destroy(connection);
-    }
-    this.serve();
+    const isSound = connection.state === 'ready' || connection.state === 'connecting';
+    if (isClean && isSound && connection.isIdle) this.keep(connection);
+    else connection.close('its lease ended');
+    this.serveSoon();
   }
 
   /** Whatever silenced one link has probably silenced the idle ones, unseen. */
   closeIdle(): void {
-    for (const connection of this.unused()) connection.close('another link fell silent');
+    for (const { connection } of this.unused.splice(0))
+      connection.close('another link fell silent');
   }
 
   /** Ends every connection and turns every waiter away. */
@@ -70,64 +73,60 @@ export class LeasePool {
     const waiters = [...this.waiters];
     this.waiters.clear();
     this.line.drain();
-    for (const connection of [...this.all]) connection.close(reason);
+    const unused = this.unused.splice(0).map(({ connection }) => connection);
+    for (const connection of [...unused, ...this.leased]) connection.close(reason);
     for (const waiter of waiters) waiter(undefined);
   }
 
   close(reason: string): void {
     this.closed = true;
-    const { pool } = this;
-    void pool?.drain().then(() => pool.clear());
+    clearTimeout(this.upkeep);
     this.reset(reason);
   }
 
-  private unused(): Connection[] {
-    return [...this.all].filter((each) => !this.leased.has(each) && each.state !== 'closed');
+  /** Later, since a whole sweep or abort may be under way, and none of those should be dialled for. */
+  private serveSoon(): void {
+    if (this.waiters.size > 0) queueMicrotask(() => this.serve());
   }
 
   private serve(): void {
-    const { max } = this.endpoint.pool;
-    while (this.acquiring < this.waiters.size && this.leased.size + this.acquiring < max) {
-      this.acquiring++;
-      void (this.pool ??= this.create()).acquire().then((connection) => this.handOver(connection));
+    while (this.waiters.size > 0 && this.leased.size < this.endpoint.pool.max) {
+      const connection = this.unused.pop()?.connection ?? this.open();
+      if (connection.state === 'closed') continue;
+      let waiter = this.line.shift()!;
+      while (!this.waiters.delete(waiter)) waiter = this.line.shift()!;
+      this.leased.add(connection);
+      waiter(connection);
     }
   }
 
-  private handOver(connection: Connection): void {
-    this.acquiring--;
-    this.leased.add(connection);
-    if (this.waiters.size === 0 || connection.state === 'closed')
-      return this.release(connection, true);
-    let waiter = this.line.shift()!;
-    while (!this.waiters.delete(waiter)) waiter = this.line.shift()!;
-    waiter(connection);
+  private open(): Connection {
+    const connection = new Connection(this.endpoint, this.owner, 'leased');
+    connection.connect();
+    return connection;
   }
 
-  private create(): Pool<Connection> {
-    const { min, max, idleTimeout } = this.endpoint.pool;
-    const factory = {
-      // Never fails, since generic-pool would retry in a tight loop and tell no waiter.
-      create: () => {
-        const connection = new Connection(this.endpoint, this.owner, 'leased');
-        this.all.add(connection);
-        if (this.closed) connection.close('its pool closed');
-        else connection.connect();
-        return Promise.resolve(connection);
-      },
-      destroy: (connection: Connection) => {
-        this.all.delete(connection);
-        return Promise.resolve(connection.close('it left its pool'));
-      },
-    };
-    return createPool(factory, {
-      min,
-      max,
-      // Reusing the newest connection lets the others grow idle and be evicted.
-      fifo: false,
-      softIdleTimeoutMillis: idleTimeout,
-      idleTimeoutMillis: Number.MAX_SAFE_INTEGER,
-      evictionRunIntervalMillis: Math.min(idleTimeout, 1000),
-      numTestsPerEvictionRun: max,
-    });
+  private keep(connection: Connection): void {
+    this.unused.push({ connection, since: performance.now() });
+    this.scheduleUpkeep();
+  }
+
+  private scheduleUpkeep(): void {
+    const delay = Math.min(this.endpoint.pool.idleTimeout, LONGEST_UPKEEP_MS);
+    this.upkeep ??= setTimeout(() => this.tend(), delay).unref();
+  }
+
+  /** Closes what has been idle for too long, and replaces what the server has closed. */
+  private tend(): void {
+    const { min, idleTimeout } = this.endpoint.pool;
+    const surplus = () => this.leased.size + this.unused.length - min;
+    const cutoff = performance.now() - idleTimeout;
+    this.upkeep = undefined;
+    this.unused = this.unused.filter(({ connection }) => connection.state !== 'closed');
+    while (surplus() > 0 && (this.unused[0]?.since ?? Infinity) <= cutoff) {
+      this.unused.shift()!.connection.close('it was idle');
+    }
+    while (surplus() < 0) this.keep(this.open());
+    if (min > 0 || this.unused.length > 0) this.scheduleUpkeep();
   }
 }

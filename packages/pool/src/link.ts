@@ -36,8 +36,8 @@ export class Link {
   protocol: 2 | 3 = 2;
   /** The hashes that the server is known to accept in place of a body. */
   readonly shorthands = new Set<string>();
-  /** Whether the server has been seen to accept MULTI. */
-  allowsMulti = false;
+  /** What the server has been seen to make of MULTI. */
+  multi: 'untried' | 'allowed' | 'refused' = 'untried';
   /** Whether READONLY is in force. */
   readsReplica = false;
   private readonly askers: ((reply: Reply | Error) => void)[] = [];

@@ -48,7 +48,7 @@ export const CONNECTION_DEFAULTS = {
   maxQueuedBytes: 512 * 1024 * 1024,
 } as const;
 
-export const MAX_CONNECTIONS = 64;
+const MAX_CONNECTIONS = 64;
 
 export const CONNECTION_RULES: Rules<ConnectionOptions> = {
   connectTimeout: rule.duration,

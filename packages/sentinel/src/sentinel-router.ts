@@ -1,6 +1,7 @@
 import {
   chooseReader,
   Refresher,
+  type Operation,
   type ReadFrom,
   type Router,
   type RouterHost,
@@ -75,8 +76,8 @@ export class SentinelRouter implements Router {
     return chooseReader(this.primary, this.replicas, readFrom);
   }
 
-  refresh(): Promise<void> {
-    return this.refresher.fresh();
+  refresh(operation: Operation): Promise<void> {
+    return this.refresher.fresh(operation);
   }
 
   suspect(): void {

@@ -1,13 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import {
-  cpSync,
-  existsSync,
-  mkdtempSync,
-  readdirSync,
-  realpathSync,
-  rmSync,
-  symlinkSync,
-} from 'node:fs';
+import { cpSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -45,11 +37,7 @@ function commitOf(ref: string): string {
 function unpack(commit: string, folder: string): void {
   run(ROOT, 'git', 'archive', '--output', join(folder, 'source.tar'), commit);
   run(folder, 'tar', '-xf', 'source.tar');
-  const packages = readdirSync(join(folder, 'packages')).map((name) => join('packages', name));
-  for (const owner of ['.', ...packages]) {
-    const installed = join(ROOT, owner, 'node_modules');
-    if (existsSync(installed)) symlinkSync(installed, join(folder, owner, 'node_modules'));
-  }
+  run(folder, 'pnpm', 'install', '--frozen-lockfile', '--ignore-scripts', '--prefer-offline');
 }
 
 /** Within a package, its own name means itself. So both builds run under the very same worker. */
@@ -70,7 +58,7 @@ export function buildPast(ref: string): PastBuild {
   const remove = () => rmSync(folder, { recursive: true, force: true });
   try {
     unpack(commit, folder);
-    run(folder, join(ROOT, 'node_modules', '.bin', 'tsdown'), '--no-dts');
+    run(folder, join(folder, 'node_modules', '.bin', 'tsdown'), '--no-dts');
     return {
       commit,
       program: placeWorker(folder),

@@ -97,7 +97,7 @@ export class ViewClient extends Sender {
 
   refresh(): Promise<void> {
     const { operations, router } = this.shared;
-    return operations.run(this.view, 'refresh', (operation) => operation.wait(router.refresh()));
+    return operations.run(this.view, 'refresh', (operation) => router.refresh(operation));
   }
 
   disconnect(node: NodeRef): void {

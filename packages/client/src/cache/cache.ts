@@ -191,6 +191,7 @@ export class Cache implements RouteHook, Observer {
     fill.spec = first.spec;
     fill.keys = first.keys;
     fill.size = first.size;
+    fill.sequence = first.sequence;
     entry.waiters!.push(first);
     this.store.open(entry);
     this.parts.supervisor.admitLike(fill, first);

@@ -37,6 +37,13 @@ export class Fill extends Request {
     return preamble.length + 1 + super.encode(encoder, link);
   }
 
+  /** In a block with other calls, it is a plain read, and its reply is not kept. */
+  override encodeInBlock(encoder: Encoder, taught: Set<string>): number {
+    this.isTracked = false;
+    this.objection = undefined;
+    return super.encodeInBlock(encoder, taught);
+  }
+
   override receive(reply: Reply): void {
     if (this.owed === 0) return super.receive(reply);
     if (typeof reply === 'number' || typeof reply === 'bigint') {

@@ -96,6 +96,7 @@ function makeParts(
       index,
     );
     call.spec = whole.spec;
+    call.sequence = whole.sequence;
     call.keys = keys?.length === 1 ? keys[0] : keys;
     call.size = Math.ceil(whole.size / (keys ? pieces.length : 1));
     call.block = whole.block && { ...whole.block };

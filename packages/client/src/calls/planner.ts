@@ -9,7 +9,7 @@ import {
   textOf,
   type Key,
 } from '@slotwise/core-protocol';
-import { Group, Transaction, type Kernel, type Router } from '@slotwise/dispatch';
+import { Group, Sequence, Transaction, type Kernel, type Router } from '@slotwise/dispatch';
 import type { Node } from '@slotwise/pool';
 import type { CallHooks, RouteHook } from './hooks.ts';
 import { confine, prefixed } from './namespace.ts';
@@ -169,7 +169,11 @@ export class Planner {
     const anySlot = this.router.anySlot();
     const { supervisor } = this.kernel;
     supervisor.admit(pipeline);
-    for (const { call } of prepared) supervisor.admitLike(call, pipeline);
+    const sequence = new Sequence(this.router.mode === 'cluster');
+    for (const { call } of prepared) {
+      call.sequence = sequence;
+      supervisor.admitLike(call, pipeline);
+    }
     for (const { call, keys } of prepared) {
       try {
         this.place(call, keys, slots[0] ?? (call.spec!.reach === 'any' ? anySlot : undefined));

@@ -13,6 +13,7 @@ import {
   gather,
   Group,
   Request,
+  Sequence,
   Transaction,
   type Kernel,
   type Shorthand,
@@ -107,8 +108,10 @@ export class Port {
     return new Promise((resolve, reject) => {
       const collect = gather(drafts.length, resolve);
       if (kind === 'any-nodes') {
+        const sequence = new Sequence(false);
         for (let index = 0; index < drafts.length; index++) {
           const call = this.callOf(drafts[index]!, collect, collect, index);
+          call.sequence = sequence;
           if (this.check(call)) this.admit(call);
         }
         return;

@@ -2391,7 +2391,7 @@ export interface Commands<R extends ViewTypes> {
   zunionstore(destination: Key, keys: Many<Key>, options?: ZunionstoreOptions): Promise<R['integer']>;
 }
 
-export interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
+interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
   /**
    * `ACL CAT [categoryname]`
    *

@@ -22,7 +22,7 @@ export type SubscriptionEvents = {
 
 export interface Subscription<Value = string, Text = string>
   extends AsyncIterable<Message<Value, Text>>, AsyncDisposable {
-  /** Resolves once the server has confirmed. An iterator still yields what had arrived. */
+  /** Resolves once the server has confirmed, or after the view's `timeout`. An iterator still yields what had arrived. */
   unsubscribe(): Promise<void>;
   on<Name extends keyof SubscriptionEvents>(
     event: Name,

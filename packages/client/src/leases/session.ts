@@ -53,7 +53,7 @@ export class Session implements Binding {
         this.lease.noteRefusal();
         throw new SlotwiseError('TRYAGAIN', 'The keys are on both sides of a slot migration.');
       }
-      call.asked = this.lease.node;
+      call.takeDetour().asked = this.lease.node;
     }
     this.track(call);
   }

@@ -31,13 +31,11 @@ function failure(plugin: Plugin, hook: string, cause: unknown, outcome?: Outcome
 class Plugins implements EntryHook {
   private readonly running: Plugin[] = [];
   private isStopped = false;
-  private markStarted!: () => void;
-  private starting: Promise<void> | undefined = new Promise((done) => (this.markStarted = done));
-
+  private isStarted = false;
   /** A call whose hooks are still thinking holds up those behind it, to keep call order. */
   private readonly room: WaitingRoom<Call>;
   private readonly thinking = new WeakSet<Call>();
-  private readonly proceeds = new WeakMap<Call, () => void>();
+  private readonly entries = new WeakMap<Call, { proceed: () => void; startedAt: number }>();
 
   constructor(
     private readonly parts: Needs,
@@ -46,8 +44,8 @@ class Plugins implements EntryHook {
     this.room = new WaitingRoom<Call>(
       parts.supervisor,
       parts.unrouted,
-      (request) => !this.thinking.has(request),
-      (request) => this.proceeds.get(request)!(),
+      (request) => this.isStarted && !this.thinking.has(request),
+      (request) => this.entries.get(request)!.proceed(),
     );
   }
 
@@ -62,8 +60,10 @@ class Plugins implements EntryHook {
       this.running.push(plugin);
       if (this.isStopped) return this.stop();
     }
-    this.starting = undefined;
-    this.markStarted();
+    const early = this.room.requests();
+    this.isStarted = true;
+    for (const request of early) this.think(request, this.entries.get(request)!.startedAt);
+    this.room.advance();
   }
 
   /** Stops the plugins that started, last first. */
@@ -84,17 +84,20 @@ class Plugins implements EntryHook {
 
   enter(request: Call, proceed: () => void): void {
     const startedAt = performance.now();
-    const pending = this.starting
-      ? this.starting.then(() => this.beforeAll(request, startedAt))
-      : this.beforeAll(request, startedAt);
+    if (this.isStarted) this.think(request, startedAt);
+    if (request.settled) return;
+    if (this.isStarted && this.room.isEmpty && !this.thinking.has(request)) return proceed();
+    this.entries.set(request, { proceed, startedAt });
+    this.room.add(request);
+  }
+
+  private think(request: Call, startedAt: number): void {
+    const pending = this.beforeAll(request, startedAt);
     const fired = firedSignal(request.settings.signals);
     if (fired) request.abort(fired.reason);
-    if (request.settled) return;
-    if (!pending && this.room.isEmpty) return proceed();
-    this.proceeds.set(request, proceed);
-    if (pending) this.thinking.add(request);
-    this.room.add(request);
-    void pending?.then(() => {
+    if (!pending) return;
+    this.thinking.add(request);
+    void pending.then(() => {
       this.thinking.delete(request);
       this.room.advance();
     });

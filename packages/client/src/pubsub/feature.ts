@@ -19,6 +19,15 @@ export function pubsub(
   const hub = new Hub(parts);
   parts.observe(hub);
 
+  /** The messages stop at once, so a server that does not confirm in time is no failure. */
+  async function leave(feed: Feed): Promise<void> {
+    const confirmed = hub.leave(feed);
+    const bounds = feed.view.derive({ signals: undefined });
+    await parts.operations
+      .run(bounds, 'unsubscribe', (operation) => operation.wait(confirmed))
+      .catch(() => {});
+  }
+
   async function subscribe(
     kind: TopicKind,
     view: View,
@@ -35,7 +44,7 @@ export function pubsub(
     const limits = { ...DEFAULTS, ...defined(options) };
 
     return parts.operations.run(view, kind, async (operation) => {
-      const feed = new Feed(parts, view, listener, limits, (leaver) => hub.leave(leaver));
+      const feed = new Feed(parts, view, listener, limits, leave);
       operation.timeoutError = () => {
         const cause = hub.setback;
         const message = `${kind} timed out after ${view.timeout} ms. ${cause?.message ?? ''}`;

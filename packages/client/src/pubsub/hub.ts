@@ -50,7 +50,7 @@ export class Hub implements SubscriberListener, Observer {
         const id = `${kind} ${idOf(name)}`;
         const topic = this.topics.get(id) ?? new Topic(kind, name);
         this.topics.set(id, topic);
-        topic.feeds.set(feed, names[at]!);
+        topic.add(feed, names[at]!);
         member.topics.add(topic);
       });
       member.starting = { awaited: [...member.topics], resolve, reject };

@@ -14,6 +14,7 @@ export interface Place {
 /** A channel or pattern on the server, which any number of subscriptions share. */
 export class Topic {
   readonly id: string;
+  needsBytes: boolean;
   /** Keyspace notifications, which each node sends only to its own subscribers. */
   readonly isNotification: boolean;
   /** Each subscription, with the name that it knows the topic by. */
@@ -26,11 +27,13 @@ export class Topic {
     readonly name: Buffer,
   ) {
     this.id = idOf(name);
+    this.needsBytes = !isText(this.id);
     this.isNotification = isNotification(kind, name);
   }
 
-  get needsBytes(): boolean {
-    return !isText(this.id) || [...this.feeds.keys()].some(({ view }) => view.binary);
+  add(feed: Feed, name: Key): void {
+    this.feeds.set(feed, name);
+    this.needsBytes ||= feed.view.binary;
   }
 
   /** Confirmed somewhere, and everywhere else that can be reached. */

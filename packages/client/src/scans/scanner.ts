@@ -91,6 +91,6 @@ export class Scanner {
   /** Waits for a fresh topology, which also paces a retry. */
   refresh(): Promise<void> {
     const { router, operations } = this.parts;
-    return operations.run(this.view, 'scanKeys', (operation) => operation.wait(router.refresh()));
+    return operations.run(this.view, 'scanKeys', (operation) => router.refresh(operation));
   }
 }

@@ -50,6 +50,8 @@ export function shorthandOf(script: Script<unknown>): Shorthand {
   if (shorthand) return shorthand;
   shorthand = {
     id: script.sha,
+    bodyLength: script.source.length,
+    waitedForAt: -Infinity,
     inFull(command) {
       const full = command.slice();
       full[0] = textOf(command[0]!).length === 'EVALSHA'.length ? 'EVAL' : 'EVAL_RO';

@@ -1,5 +1,5 @@
 import { keyId, SlotwiseError, type Key } from '@slotwise/core-protocol';
-import { Lease, type Operation } from '@slotwise/dispatch';
+import { Lease, poolExhausted, type Operation } from '@slotwise/dispatch';
 import { backoff, type Node } from '@slotwise/pool';
 import { BatchBuilder, BatchError } from '../batches/batch.ts';
 import { Sender } from '../batches/sender.ts';
@@ -24,6 +24,8 @@ const LAST_CALL_MS = 20;
 export class Watch<Value> {
   private readonly names: Key[];
   private readonly slot: number;
+  /** The same for all callers of these keys. */
+  private readonly id: string;
   private conflicts = 0;
   private refusals = 0;
   private setback: SlotwiseError | undefined;
@@ -39,13 +41,13 @@ export class Watch<Value> {
     private readonly callback: WatchCallback<Value>,
   ) {
     this.names = keys.map((key) => prefixed(view.namespace, key));
+    this.id = JSON.stringify(this.names.map(keyId).sort());
     this.slot = parts.planner.commonSlot(this.names, 'this watch');
   }
 
   /** Callers in one process would only spoil each other's attempts, so after a conflict they queue. */
   async run(queuesAtOnce: boolean): Promise<WatchResult<Value>> {
-    const { operation, turns } = this;
-    const id = JSON.stringify(this.names.map(keyId).sort());
+    const { operation, turns, id } = this;
     const unexplained = operation.timeoutError;
     let place: ReturnType<typeof turns.join> | undefined;
     let isQueued = false;
@@ -56,6 +58,7 @@ export class Watch<Value> {
           place = turns.join(id);
           isQueued = true;
           await operation.wait(place.turn);
+          if (place.turn && this.isTooLate) throw operation.timeoutError();
           isQueued = false;
         }
         const start = performance.now();
@@ -69,6 +72,15 @@ export class Watch<Value> {
     } finally {
       place?.leave();
     }
+  }
+
+  /**
+   * Under overload, whoever is first in a line has the least time left. If they all tried, all
+   * would run out of time halfway, and each would cost its connection.
+   */
+  private get isTooLate(): boolean {
+    const needed = 2 * this.turns.attemptTime(this.id) + LAST_CALL_MS;
+    return this.operation.remaining < Math.min(needed, this.view.timeout / 2);
   }
 
   private delay(): number {
@@ -105,6 +117,11 @@ export class Watch<Value> {
     this.asked = undefined;
     const { router, port } = this.parts;
     const lease = await Lease.acquire(router, operation, this.slot, target);
+    if (lease.wasAwaited && this.isTooLate) {
+      lease.release(true);
+      throw poolExhausted(lease.node);
+    }
+    const start = performance.now();
     const session = new Session(lease, router);
     if (target) session.migratedKeys = new Set(this.names.map(keyId));
     const leased = view.derive({ binding: session, idempotent: false });
@@ -142,6 +159,7 @@ export class Watch<Value> {
       throw isLate && operation.remaining <= 1 ? operation.timeoutError() : error;
     } finally {
       session.release();
+      this.turns.noteAttempt(this.id, performance.now() - start);
     }
   }
 

@@ -1,14 +1,9 @@
-import type { BlockTime } from '@slotwise/core-protocol';
 import type { Supervisor } from '../time/supervisor.ts';
 import type { Request } from './request.ts';
 
 /** Block time counts only from the write, so even an endless block fails if no node takes it. */
-export function allowBlockTime(
-  supervisor: Supervisor,
-  request: Request,
-  block: BlockTime,
-  now: number,
-): void {
+export function allowBlockTime(supervisor: Supervisor, request: Request, now: number): void {
+  const block = request.block!;
   const { milliseconds, argument, startedAt } = block;
   block.startedAt ??= now;
   if (startedAt === undefined || milliseconds === Infinity) {

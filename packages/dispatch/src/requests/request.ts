@@ -11,12 +11,21 @@ import {
   type Reply,
   type Spec,
 } from '@slotwise/core-protocol';
-import type { Budget, Connection, Job, Link, Node } from '@slotwise/pool';
-import type { Lane } from '../order/lanes.ts';
+import {
+  ANY_COMPANY,
+  type Budget,
+  type Connection,
+  type Job,
+  type Link,
+  type Node,
+} from '@slotwise/pool';
+import type { Lane } from '../order/lane.ts';
+import type { Claim, Member, Risk, Sequence } from '../order/line.ts';
 import type { ReadFrom } from '../routing/router.ts';
 import type { DeadlineList, Timed } from '../time/deadlines.ts';
 import { aborted, closed } from '../time/failures.ts';
 import type { Bounds, Work } from '../time/supervisor.ts';
+import { Detour } from './detour.ts';
 import type { Shorthand } from './shorthand.ts';
 
 /** The settings of a call that the kernel acts on. */
@@ -35,10 +44,12 @@ export type Sink = (result: unknown, index: number) => void;
 
 /** Decides what becomes of a request at each turn of its way. */
 export interface Carrier {
-  write(request: Request, encoder: Encoder, link: Link, now: number): number;
+  readonly isCluster: boolean;
+  wake(request: Request): void;
+  onBlock(request: Request, now: number): void;
   onAnswer(request: Request, reply: Reply): void;
   onTakenBack(request: Request, error: SlotwiseError | undefined): void;
-  onLost(request: Request, error: SlotwiseError): void;
+  onLost(request: Request, error: SlotwiseError, lostTogether: number): void;
   onExpired(request: Request): void;
   onSettled(request: Request): void;
 }
@@ -47,13 +58,21 @@ type Stage =
   | 'new'
   /** In a waiting room, not routed yet. */
   | 'waiting'
-  /** In its lane. */
+  /** In its lane, until something wakes it. */
   | 'held'
+  /** In its lane, and due to be looked at. */
+  | 'woken'
+  /** In its lane, until its own delay is over. */
+  | 'resting'
   /** Waiting for a leased connection. */
   | 'leasing'
   /** In a connection, not written. */
   | 'queued'
   | 'written';
+
+const ASKING = ['ASKING'];
+const READONLY = ['READONLY'];
+const READWRITE = ['READWRITE'];
 
 /** A sink that calls `finish` with all results, once it has that many. */
 export function gather(count: number, finish: (results: unknown[]) => void): Sink {
@@ -67,7 +86,7 @@ export function gather(count: number, finish: (results: unknown[]) => void): Sin
 }
 
 /** One call on its way: a command, a batch member, a part of a split command, or a transaction. */
-export class Request<Settings extends CallSettings = CallSettings> implements Job, Work {
+export class Request<Settings extends CallSettings = CallSettings> implements Job, Work, Member {
   spec: Spec | undefined = undefined;
   shorthand: Shorthand | undefined = undefined;
   /** Whether it goes with its body, even to a server that should know the shorthand. */
@@ -76,16 +95,12 @@ export class Request<Settings extends CallSettings = CallSettings> implements Jo
   /** As the server sees them. An array only for several keys. */
   keys: Key | Key[] | undefined = undefined;
   size = 0;
+  sequence: Sequence | undefined = undefined;
 
   stage: Stage = 'new';
   settled = false;
-  /** The position in call order. */
-  order = 0;
   attempts = 0;
-  /** Whether an attempt was lost on the way, so that the command may have run. */
-  mayHaveRun = false;
-  /** Why the last attempt failed. */
-  setback: SlotwiseError | undefined = undefined;
+  detour: Detour | undefined = undefined;
 
   deadline = 0;
   deadlines: DeadlineList | undefined = undefined;
@@ -94,15 +109,14 @@ export class Request<Settings extends CallSettings = CallSettings> implements Jo
 
   budget: Budget | undefined = undefined;
   lane: Lane | undefined = undefined;
-  /** Every lane that its keys belong to, if that is more than one. */
-  span: Lane[] | undefined = undefined;
-  /** The node that an ASK named for the next attempt. */
-  asked: Node | undefined = undefined;
-  /** The node that a MOVED named for the next attempt, whatever the slot map says by then. */
-  movedTo: Node | undefined = undefined;
+  older: Member | undefined = undefined;
+  newer: Member | undefined = undefined;
+  claim: Claim | undefined = undefined;
+  position = 0;
+  risk: Risk | undefined = undefined;
   node: Node | undefined = undefined;
   connection: Connection | undefined = undefined;
-  /** Takes it out of the line that it waits in, outside its lane. */
+  /** Ends its wait in a waiting room, for a lease or for its own delay. */
   withdraw: (() => void) | undefined = undefined;
   /** The link that it was last written to. */
   link: Link | undefined = undefined;
@@ -141,6 +155,22 @@ export class Request<Settings extends CallSettings = CallSettings> implements Jo
     return this.isTransaction || name === 'watch' || name === 'multi';
   }
 
+  get isBarrier(): boolean {
+    return this.spec!.concernsAllKeys;
+  }
+
+  get isOut(): boolean {
+    return this.stage === 'queued' || this.stage === 'written';
+  }
+
+  get asked(): Node | undefined {
+    return this.detour?.asked;
+  }
+
+  get company(): number {
+    return this.detour === undefined ? ANY_COMPANY : this.detour.company;
+  }
+
   get isReadOnly(): boolean {
     return this.spec!.readOnly;
   }
@@ -166,7 +196,48 @@ export class Request<Settings extends CallSettings = CallSettings> implements Jo
   }
 
   write(encoder: Encoder, link: Link, now: number): number {
-    return this.carrier.write(this, encoder, link, now);
+    if (this.deadline <= now || !this.keepsOrder()) return 0;
+    this.noteWritten(link);
+    if (this.block !== undefined) this.carrier.onBlock(this, now);
+    return this.encodePrelude(encoder, link) + this.encode(encoder, link);
+  }
+
+  /** The last check before the write. If it fails, those queued behind must stay back too. */
+  keepsOrder(): boolean {
+    if (this.claim === undefined) return true;
+    const { tickets } = this.claim;
+    if (!this.lane!.holdsBack(this) && !tickets.some(({ line }) => line.isReturning)) return true;
+    this.turnBack();
+    return false;
+  }
+
+  turnBack(): void {
+    for (const { line } of this.claim?.tickets ?? []) line.turnBack('recalled');
+  }
+
+  noteWritten(link: Link): void {
+    this.stage = 'written';
+    this.link = link;
+    this.attempts++;
+    if (this.detour !== undefined) this.detour.movedTo = undefined;
+  }
+
+  /** Encodes what a cluster node must be told first, and returns how many replies that asks for. */
+  encodePrelude(encoder: Encoder, link: Link): number {
+    let replies = 0;
+    // A lane with a slot of its own wants the redirect that shows its node to be a replica now.
+    const readsReplica =
+      this.node!.role === 'replica' && (this.lane!.kind === 'replica' || this.lane!.slot < 0);
+    if (readsReplica !== link.readsReplica && this.carrier.isCluster) {
+      link.readsReplica = readsReplica;
+      encoder.add(readsReplica ? READONLY : READWRITE);
+      replies++;
+    }
+    if (this.detour?.asked !== undefined) {
+      encoder.add(ASKING);
+      replies++;
+    }
+    return replies;
   }
 
   /** Encodes the command itself, and returns how many replies that asks for. */
@@ -175,6 +246,20 @@ export class Request<Settings extends CallSettings = CallSettings> implements Jo
     if (shorthand !== undefined && !link.shorthands.has(shorthand.id)) this.sendsBody = true;
     encoder.add(this.sendsBody ? this.inFull() : this.command);
     return 1;
+  }
+
+  /** Encodes it inside a MULTI block, which has taught the server these shorthands so far. */
+  encodeInBlock(encoder: Encoder, taught: Set<string>): number {
+    const { shorthand } = this;
+    // A command without keys could be the one that makes the server forget.
+    if (this.keys === undefined) taught.clear();
+    encoder.add(shorthand === undefined || taught.has(shorthand.id) ? this.command : this.inFull());
+    if (shorthand !== undefined) taught.add(shorthand.id);
+    return 1;
+  }
+
+  takeDetour(): Detour {
+    return (this.detour ??= new Detour());
   }
 
   inFull(): Argument[] {
@@ -189,8 +274,12 @@ export class Request<Settings extends CallSettings = CallSettings> implements Jo
     this.carrier.onTakenBack(this, error);
   }
 
-  lose(error: SlotwiseError): void {
-    this.carrier.onLost(this, error);
+  lose(error: SlotwiseError, lostTogether: number): void {
+    this.carrier.onLost(this, error, lostTogether);
+  }
+
+  wake(): void {
+    if (this.stage === 'held') this.carrier.wake(this);
   }
 
   expire(): void {
@@ -264,9 +353,9 @@ export class Request<Settings extends CallSettings = CallSettings> implements Jo
       cause instanceof SlotwiseError
         ? cause
         : new SlotwiseError(code, messageOf(cause), { outcome, cause });
-    if (this.mayHaveRun && error.outcome === 'not-executed') error.outcome = 'unknown';
     // A failed attempt says nothing of an earlier one that was lost.
-    if (this.mayHaveRun && error instanceof ReplyError) error.outcome = 'unknown';
+    const isOfLastAttempt = error.outcome === 'not-executed' || error instanceof ReplyError;
+    if (this.detour?.mayHaveRun && isOfLastAttempt) error.outcome = 'unknown';
     if (this.node) error.node = this.node.name;
     if (this.label !== undefined) error.command ??= this.label;
     return error;

@@ -12,14 +12,14 @@ export function timeoutError(
   const cause =
     stage === 'written'
       ? undefined
-      : (request.connection?.failure ?? request.setback ?? node?.failure ?? startFailure);
+      : (request.connection?.failure ?? request.detour?.cause ?? node?.failure ?? startFailure);
   const state =
     stage === 'written'
       ? `It was sent to ${node!.name} and may have run.`
-      : request.mayHaveRun
+      : request.detour?.mayHaveRun
         ? 'An earlier attempt may have run.'
         : 'It did not run.';
-  const isHomeless = stage === 'held' && !node && !cause;
+  const isHomeless = request.lane !== undefined && !node && !cause;
   const silence = node?.isSlow ? notAnswering(node) : '';
   const reason = isHomeless ? 'No node could serve it.' : (cause?.message ?? silence);
   const call = request.label ?? 'The call';

@@ -1,28 +1,8 @@
-import {
-  protocolError,
-  reasonOfAbort,
-  refusalOf,
-  ReplyError,
-  setField,
-  SlotwiseError,
-  type Encoder,
-  type Reply,
-  type ReplyMap,
-} from '@slotwise/core-protocol';
+import { ReplyError, SlotwiseError, type Encoder, type Reply } from '@slotwise/core-protocol';
+import { abortedBy, causeOfAbort, EXEC, mismatch, MULTI, ranSingly, isRefusal } from './block.ts';
+import { convert } from './convert.ts';
 import { Group } from './group.ts';
 import type { CallSettings, Request } from './request.ts';
-
-const MULTI = ['MULTI'];
-const EXEC = ['EXEC'];
-
-function asText(reply: Reply): Reply {
-  if (Buffer.isBuffer(reply)) return reply.toString();
-  if (Array.isArray(reply)) return reply.map(asText);
-  if (reply === null || typeof reply !== 'object' || reply instanceof Error) return reply;
-  const map: ReplyMap = {};
-  for (const [field, value] of Object.entries(reply)) setField(map, field, asText(value));
-  return map;
-}
 
 /** A MULTI block: one request on the wire, whose members get their replies from EXEC's. */
 export class Transaction<Settings extends CallSettings = CallSettings> extends Group<Settings> {
@@ -38,6 +18,10 @@ export class Transaction<Settings extends CallSettings = CallSettings> extends G
 
   override get isTransaction(): boolean {
     return true;
+  }
+
+  override get isBarrier(): boolean {
+    return this.sent.some((member) => member.isBarrier);
   }
 
   override get isReadOnly(): boolean {
@@ -63,10 +47,18 @@ export class Transaction<Settings extends CallSettings = CallSettings> extends G
     this.queueError = undefined;
     this.multiRefused = false;
     encoder.add(MULTI);
-    // A forgotten shorthand would be refused only by EXEC, after the other members ran.
-    for (const member of this.sent) encoder.add(member.inFull());
+    const replies = this.encodeInBlock(encoder);
     encoder.add(EXEC);
-    return this.sent.length + 2;
+    return replies + 2;
+  }
+
+  override encodeInBlock(encoder: Encoder, taught?: Set<string>): number {
+    for (const member of this.sent) {
+      // A forgotten shorthand would be refused only by EXEC, after the other members ran.
+      encoder.add(member.inFull());
+      if (member.shorthand !== undefined || member.keys === undefined) taught?.clear();
+    }
+    return this.sent.length;
   }
 
   override receive(reply: Reply): void {
@@ -84,15 +76,15 @@ export class Transaction<Settings extends CallSettings = CallSettings> extends G
       );
     }
     if (!Array.isArray(reply) || reply.length !== this.sent.length) {
-      return this.fail(protocolError('The reply to EXEC does not match the transaction.'));
+      return this.fail(mismatch());
     }
     this.deliver(undefined);
     this.sent.forEach((member, index) => {
       const own = reply[index]!;
       member.node = this.node;
-      member.mayHaveRun = this.mayHaveRun;
+      member.detour = this.detour;
       if (own instanceof ReplyError) member.fail(own);
-      else member.succeed(this.needsBytes && !member.binary ? asText(own) : own);
+      else member.succeed(convert(own, this, member));
     });
   }
 
@@ -101,15 +93,10 @@ export class Transaction<Settings extends CallSettings = CallSettings> extends G
     const cause = this.queueError;
     if (!(exec instanceof ReplyError)) return exec;
     if (cause && this.multiRefused) {
-      // Permissions changed under an open link, so the members ran one by one.
-      this.link!.allowsMulti = false;
-      const message = `The server refused MULTI, so the commands may have run singly: ${cause.message}`;
-      this.fail(new SlotwiseError(cause.code, message, { outcome: 'unknown', cause }));
+      this.fail(ranSingly(cause, this.link!));
       return exec;
     }
-    const hidden = cause ?? new ReplyError(reasonOfAbort(exec));
-    if (refusalOf(hidden, { spec: undefined, command: EXEC, concerns: () => true })) return hidden;
-    const message = cause ? `${exec.message} ${cause.message}` : exec.message;
-    return new ReplyError(message, { outcome: 'not-executed', cause });
+    const hidden = cause ?? causeOfAbort(exec);
+    return isRefusal(hidden) ? hidden : abortedBy(exec, cause);
   }
 }

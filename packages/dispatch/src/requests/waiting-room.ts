@@ -18,6 +18,10 @@ export class WaitingRoom<Item extends Request> {
     return this.queue.length === 0;
   }
 
+  requests(): Item[] {
+    return this.queue.toArray();
+  }
+
   add(request: Item): void {
     this.supervisor.admit(request);
     if (!request.reserve(this.budget)) return;

@@ -1,4 +1,5 @@
 import type { Node } from '@slotwise/pool';
+import type { Operation } from '../time/operation.ts';
 
 /** Four refreshes a second, which leaves room for one urgent one within the limit of five. */
 const SPACING_MS = 250;
@@ -16,7 +17,7 @@ export class Refresher {
   private preferred: Node | undefined;
   private lastAt = -Infinity;
   private lastUrgentAt = -Infinity;
-  private next: { promise: Promise<void>; resolve(): void } | undefined;
+  private readonly waiters = new Set<() => void>();
 
   constructor(private readonly refresh: Refresh) {}
 
@@ -45,14 +46,12 @@ export class Refresher {
     this.schedule('due', 0);
   }
 
-  /** Resolves after a refresh that starts from now on has succeeded. */
-  fresh(): Promise<void> {
-    if (!this.next) {
-      let resolve!: () => void;
-      this.next = { promise: new Promise((done) => (resolve = done)), resolve };
-    }
+  /** Resolves after a refresh that starts from now on has succeeded, unless the operation ends first. */
+  async fresh(operation: Operation): Promise<void> {
+    let resolve!: () => void;
+    const refreshed = new Promise<void>((done) => this.waiters.add((resolve = done)));
     this.request();
-    return this.next.promise;
+    await operation.wait(refreshed).finally(() => this.waiters.delete(resolve));
   }
 
   private schedule(state: 'resting' | 'due', delay: number): void {
@@ -62,17 +61,17 @@ export class Refresher {
   }
 
   private async run(): Promise<void> {
-    const { preferred, next: waiting } = this;
+    const { preferred } = this;
+    const waiting = [...this.waiters];
     this.state = 'running';
     this.isWantedAgain = false;
-    this.preferred = this.next = undefined;
+    this.preferred = undefined;
     const isAccepted = await this.refresh(preferred);
     this.lastAt = performance.now();
     if (this.state !== 'running') return;
     // The period varies, so that a fleet of clients does not ask in step.
     this.schedule('resting', PERIOD_MS * (0.75 + Math.random() / 4));
-    if (isAccepted) waiting?.resolve();
-    else if (waiting) void this.fresh().then(() => waiting.resolve());
+    if (isAccepted) for (const resolve of waiting) resolve();
     if (this.preferred) this.hurry(this.preferred);
     else if (this.isWantedAgain || !isAccepted) this.request();
   }

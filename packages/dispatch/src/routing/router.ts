@@ -1,5 +1,6 @@
 import type { Key, Redirect } from '@slotwise/core-protocol';
 import type { Endpoint, Logger, Node, NodeRole } from '@slotwise/pool';
+import type { Operation } from '../time/operation.ts';
 
 export type Mode = 'standalone' | 'sentinel' | 'cluster' | 'shards';
 
@@ -31,8 +32,8 @@ export interface Router {
   anySlot(): number;
   /** Never a closed node. Nothing, while no node qualifies. */
   nodeFor(slot: number, readFrom: ReadFrom): Node | undefined;
-  /** Resolves once the topology has been read afresh. The client bounds the wait. */
-  refresh(): Promise<void>;
+  /** Resolves once the topology has been read afresh. Rejects if the operation ends first. */
+  refresh(operation: Operation): Promise<void>;
   /** A node fell silent, went down or refused work, or a slot has no node. Called very often. */
   suspect?(node: Node | undefined): void;
   /** Takes note of a redirect and returns the node that it names, if that can be dialled. */

@@ -28,3 +28,10 @@ export function unreachable(obstacle: Node | SlotwiseError): SlotwiseError {
     cause,
   });
 }
+
+/** For a command that was lost, again and again, with nothing else on its link. */
+export function endsLinks(cause: SlotwiseError): SlotwiseError {
+  const { node } = cause;
+  const message = `The connection to ${node} ended each time that this command was sent alone. The command or its reply is probably larger than the server or a proxy allows: see client-output-buffer-limit and proto-max-bulk-len.`;
+  return new SlotwiseError('CONNECTION_LOST', message, { outcome: 'unknown', node, cause });
+}

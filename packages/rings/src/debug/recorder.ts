@@ -1,6 +1,6 @@
 import type { Client } from '@slotwise/client';
 import { messageOf, type Key } from '@slotwise/core-protocol';
-import type { Logger } from '@slotwise/pool';
+import { within, type Logger } from '@slotwise/pool';
 import { Counts } from './counts.ts';
 import type { DebugSettings } from './options.ts';
 import { readHottest, writeRecords, type HotKey } from './records.ts';
@@ -44,10 +44,7 @@ export class Recorder {
   }
 
   async close(): Promise<void> {
-    let timer: NodeJS.Timeout | undefined;
-    const patience = new Promise((resolve) => (timer = setTimeout(resolve, LAST_WRITE_MS)));
-    await Promise.race([this.flush(), patience]);
-    clearTimeout(timer);
+    await within(LAST_WRITE_MS, this.flush());
     clearTimeout(this.timer);
     this.isClosed = true;
     await this.server?.close({ timeout: 0 });

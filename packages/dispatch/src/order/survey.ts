@@ -1,0 +1,54 @@
+import type { Connection, Node } from '@slotwise/pool';
+import type { Claim, Member, Risk, Ticket } from './line.ts';
+
+/** What is out ahead of a request in its lines, and so what the request has to go with. */
+export class Survey {
+  /** The connection that they are on. Nothing, if the request is first in all its lines. */
+  connection: Connection | undefined = undefined;
+  /** The risk that the request must not overtake, and how many of its keys meet that risk. */
+  risk: Risk | undefined = undefined;
+  keysAtRisk = 0;
+  /** Whether a call on one of its keys is out. */
+  isKeyBusy = false;
+  /** The place of the latest of them in the connection's queue. */
+  position = 0;
+  /** Why the request has to wait, if it has to. */
+  obstacle: 'line' | 'connections' | 'risks' | undefined = undefined;
+
+  constructor(member: Member, claim: Claim, node: Node) {
+    const { tickets, cursor } = claim;
+    for (let step = 0; step < tickets.length; step++) {
+      const at = (cursor + step) % tickets.length;
+      this.obstacle = this.consider(member, tickets[at]!, node);
+      if (this.obstacle === undefined) continue;
+      claim.cursor = at;
+      return;
+    }
+  }
+
+  private consider(member: Member, { line, ahead }: Ticket, node: Node): Survey['obstacle'] {
+    if (line.isReturning) return 'line';
+    if (ahead === undefined) return undefined;
+    const before = ahead.member;
+    if (!before.isOut || line.state === 'probing') return 'line';
+    if (before.node !== node || before.asked !== member.asked) return 'line';
+    if ((this.connection ??= before.connection) !== before.connection) return 'connections';
+    this.position = Math.max(this.position, before.position);
+
+    const { risk, key } = line;
+    if (key !== undefined) this.isKeyBusy = true;
+    if (risk === undefined) return undefined;
+    // Others in a pipeline may pass a single refused command, but not a whole bundle.
+    if (key === undefined && risk.size === 1 && !member.isBarrier) return undefined;
+    if (key !== undefined) this.keysAtRisk++;
+    return (this.risk ??= risk) === risk ? undefined : 'risks';
+  }
+}
+
+/** Whether nothing stands before the request on any of its keys. */
+export function isFirstOnItsKeys({ claim }: Member): boolean {
+  return (
+    claim === undefined ||
+    claim.tickets.every(({ line, ahead }) => ahead === undefined || line.key === undefined)
+  );
+}

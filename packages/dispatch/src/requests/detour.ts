@@ -1,0 +1,37 @@
+import type { SlotwiseError } from '@slotwise/core-protocol';
+import { ANY_COMPANY, type Node } from '@slotwise/pool';
+
+/** Each further loss cuts a request's company by this factor. */
+const THINNING = 16;
+const MOST_LOSSES_ALONE = 3;
+
+/** What has gone wrong for a request so far. Most requests never need one. */
+export class Detour {
+  /** Why the last attempt failed. */
+  cause: SlotwiseError | undefined = undefined;
+  /** How often it was refused while it was first on its keys. */
+  setbacks = 0;
+  /** Whether an attempt was lost on the way, so that the command may have run. */
+  mayHaveRun = false;
+  /** The node that an ASK named for the next attempt. */
+  asked: Node | undefined = undefined;
+  /** The node that a MOVED named for the next attempt, whatever the slot map says by then. */
+  movedTo: Node | undefined = undefined;
+  company = ANY_COMPANY;
+  private losses = 0;
+  private lossesAlone = 0;
+
+  /** Whether the request itself seems to be what ends its links. */
+  get endsLinks(): boolean {
+    return this.lossesAlone >= MOST_LOSSES_ALONE;
+  }
+
+  /**
+   * One command can make a server hang up on many. Those that are lost again go in ever smaller
+   * groups, until the culprit is lost alone.
+   */
+  noteLoss(lostTogether: number): void {
+    if (lostTogether === 1) this.lossesAlone++;
+    if (++this.losses > 1 || lostTogether === 1) this.company = Math.ceil(lostTogether / THINNING);
+  }
+}
