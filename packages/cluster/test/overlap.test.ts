@@ -33,18 +33,91 @@ async function ownerProxied(options) {
   return { redis, owner, proxy: proxyOf(owner) };
 }
 
+async function asUser(name, rules) {
+  for (const node of cluster.nodes)
+    await node.call('ACL', 'SETUSER', name, 'reset', 'on', 'nopass', ...rules);
+  return { username: name, password: 'any' };
+}
+
+/** Shows the client that the server queues these commands. */
+async function warmUp(redis) {
+  await Promise.all(range(6).map((n) => ways[n % 3](redis, n)));
+  await redis.del('{q}log');
+}
+
 test.each(Object.keys(WAYS))(
-  'overlapping calls of a %s go in bundles of 500, in order',
+  'overlapping calls of a %s are all written without waiting, and run in order',
   async (way) => {
-    const { redis, owner, proxy } = await ownerProxied();
-    const before = await callsOf(owner, 'exec');
-    expect(await Promise.all(range(2000).map((n) => WAYS[way](redis, n)))).toEqual(ordinals(2000));
-    expect((await callsOf(owner, 'exec')) - before).toBe(4);
-    expect(count(proxy.sent, "HSET', KEYS")).toBe(way === 'transaction' ? 0 : 4);
+    const { redis, proxy } = await ownerProxied();
+    await warmUp(redis);
+    proxy.pause();
+    const calls = [];
+    for (const turn of range(10)) {
+      calls.push(...range(100).map((n) => WAYS[way](redis, turn * 100 + n)));
+      await new Promise(setImmediate);
+    }
+    await expect.poll(() => proxy.sent).toContain('job:999');
+    proxy.resume();
+    expect(await Promise.all(calls)).toEqual(ordinals(1000));
+    expect(count(proxy.sent, "HSET', KEYS")).toBeLessThan(50);
   },
 );
 
-test('while a bundle is unanswered, other keys of its slot, and writes on the same keys, do not wait', async () => {
+test.each(Object.keys(WAYS))(
+  'for a user whose keys may be restricted, calls of a %s go in bundles of 500',
+  async (way) => {
+    const { redis, owner } = await ownerProxied(await asUser('app', ['~{q}*', '+@all']));
+    const before = await callsOf(owner, 'exec');
+    expect(await Promise.all(range(2000).map((n) => WAYS[way](redis, n)))).toEqual(ordinals(2000));
+    expect((await callsOf(owner, 'exec')) - before).toBe(4);
+  },
+);
+
+test('a bundle whose keys are all still there does not overtake one that the move has split', async () => {
+  const { redis, proxy } = await ownerProxied();
+  await warmUp(redis);
+  await redis.rpush('{q}log', 'start');
+  const move = await cluster.beginMove('{q}');
+  await move.moveKeys(['{q}job:0']);
+  proxy.pause();
+  const calls = [];
+  for (const n of range(3)) {
+    calls.push(WAYS.transaction(redis, n));
+    await new Promise(setImmediate);
+  }
+  proxy.resume();
+  await expect.poll(() => redis.stats().retries).toBeGreaterThan(3);
+  await move.finish();
+  expect(await Promise.all(calls)).toEqual([2, 3, 4]);
+});
+
+test('if the default user is refused a key under a followed bundle, its other calls fail and are not reordered', async ({
+  onTestFinished,
+}) => {
+  const { redis, proxy } = await ownerProxied();
+  await warmUp(redis);
+  const setKeys = (...rules) =>
+    Promise.all(
+      cluster.nodes.map((node) => node.call('ACL', 'SETUSER', 'default', 'resetkeys', ...rules)),
+    );
+  await setKeys('~{q}log*', '~{q}job:[^1]*');
+  onTestFinished(() => setKeys('~*'));
+  async function round() {
+    const run = (n) =>
+      WAYS['short script'](redis, n).catch(({ code, outcome }) => `${code} ${outcome}`);
+    proxy.pause();
+    const first = [run(0), run(1)];
+    await new Promise(setImmediate);
+    const second = run(2);
+    await new Promise(setImmediate);
+    proxy.resume();
+    return Promise.all([...first, second]);
+  }
+  expect(await round()).toEqual(['EXECABORT not-executed', 'NOPERM not-executed', 1]);
+  expect(await round()).toEqual([2, 'NOPERM not-executed', 3]);
+});
+
+test('while a call waits for a bundle, other keys of its slot, and writes on the same keys, do not wait', async () => {
   const { redis, proxy } = await ownerProxied();
   proxy.pause();
   const calls = [
@@ -136,9 +209,7 @@ test.each([
 ])(
   'when the ACL forbids %s, overlapping scripts get what they would have got alone',
   async (_, rules, expected) => {
-    for (const node of cluster.nodes)
-      await node.call('ACL', 'SETUSER', 'app', 'reset', 'on', '>pw', ...rules);
-    const redis = await open(cluster, { username: 'app', password: 'pw' });
+    const redis = await open(cluster, await asUser('app', rules));
     const calls = range(5).map((n) => WAYS['short script'](redis, n).catch(({ code }) => code));
     expect(await Promise.all(calls)).toEqual(expected);
   },
@@ -173,7 +244,7 @@ test('a write that waits for the end of a move holds up its own keys, and no oth
 });
 
 test('a pipeline whose steps depend on each other goes in a few bundles, not one round trip each', async () => {
-  const { redis, owner } = await ownerProxied();
+  const { redis, owner } = await ownerProxied(await asUser('app', ['~*', '+@all']));
   const before = await callsOf(owner, 'exec');
   const pipeline = redis.pipeline();
   for (const n of range(1000))

@@ -1,12 +1,15 @@
 import { keySlot } from '@slotwise/core-protocol';
 import type { Connection, Node } from '@slotwise/pool';
-import { Bundle, mayBeForgotten, maySplit, type Turn } from './bundle.ts';
-import type { Lane, Manner } from './order/lane.ts';
+import { Bundle, isRisky, mayBeForgotten, type Turn } from './bundles/bundle.ts';
+import { absentKeyBeside } from './bundles/fence.ts';
+import { LARGEST_BUNDLE, type Lane, type Manner } from './order/lane.ts';
 import { Survey } from './order/survey.ts';
 import type { Request } from './requests/request.ts';
 
 /** Up to this length, sending a body again costs less than a MULTI block or a wait. */
 const SHORT_BODY = 1024;
+/** Where bundles may follow each other, small ones let the client and the server work at once. */
+const SMALL_BUNDLE = 32;
 /** How long the client remembers that calls had to wait, and avoids the cause. */
 const MEMORY_MS = 1000;
 /** A ledger is kept for at least this many requests, so that making it again stays cheap. */
@@ -41,18 +44,14 @@ export class Boarding {
     const survey = new Survey(request, request.claim!, node);
     const { obstacle, isKeyBusy } = survey;
     if (obstacle === 'connections') lane.gatheredUntil = performance.now() + MEMORY_MS;
-    if (obstacle === 'risks') lane.ledger!.isContended = true;
     if (obstacle !== undefined) return;
     if (isKeyBusy && hasShortBody(request)) request.sendsBody = true;
 
     const connection = survey.connection ?? this.connectionFor(request, lane, node);
     const risk = survey.risk as Bundle | undefined;
-    if (risk !== undefined && !this.passes(request, risk, survey)) {
+    if (risk !== undefined && !this.passes(risk, survey)) {
       lane.ledger!.isContended = true;
-      if (this.mayJoin(request, risk, survey, connection)) this.join(request, node, risk);
-      else if (risk.size === 1 && mayBeForgotten(risk.first))
-        risk.first.shorthand!.waitedForAt = performance.now();
-      return;
+      return this.goBehind(request, node, risk, survey);
     }
     // Where calls overlap, one bundle serves better than many, since nothing can join two.
     const last = lane.ledger!.isContended ? (lane.lastBundle as Bundle | undefined) : undefined;
@@ -62,10 +61,52 @@ export class Boarding {
     else this.send(request, lane, node, connection);
   }
 
+  /** Joins the risk, follows it in a bundle that shares its fate, or else leaves the request waiting. */
+  private goBehind(request: Request, node: Node, risk: Bundle, survey: Survey): void {
+    const { connection } = risk;
+    const earlier = survey.earlierRisks as Bundle[] | undefined;
+    const mayFollowEarlier = earlier?.every(({ mayBeFollowed }) => mayBeFollowed) ?? true;
+    const mayJoin =
+      (earlier === undefined || (mayFollowEarlier && risk.following !== undefined)) &&
+      this.mayJoin(request, risk, survey, connection);
+    const prefersToJoin = mayJoin && risk.size < SMALL_BUNDLE;
+    const mayFollow = !prefersToJoin && mayFollowEarlier && this.mayFollow(request, risk);
+    if (!mayJoin && !mayFollow) {
+      if (risk.first.shorthand && !risk.isBlock)
+        risk.first.shorthand.waitedForAt = performance.now();
+      return;
+    }
+    if (mayFollow || earlier !== undefined) {
+      for (const bundle of mayFollow ? [risk, ...(earlier ?? [])] : earlier!) {
+        bundle.isOpen = false;
+        bundle.isFollowed = true;
+      }
+    }
+    if (!mayFollow) return this.join(request, node, risk);
+    const lane = request.lane!;
+    const { absentKey } = lane.ledger!;
+    const bundle = new Bundle(request, connection, ++this.position, this.turn, { absentKey });
+    lane.lastBundle = bundle;
+    this.noteOut(request, node, connection, bundle, bundle.position);
+    connection.enqueue(bundle);
+  }
+
+  /** After a refusal, the slot may be moving, and bundles that name an absent key would be in vain. */
+  private mayFollow(request: Request, risk: Bundle): boolean {
+    const lane = request.lane!;
+    const isCalm = lane.bundleLimit === LARGEST_BUNDLE && request.asked === undefined;
+    if (!isCalm || !risk.mayBeFollowed || !this.mayBundle(risk.first) || risk.first.lane !== lane)
+      return false;
+    return (
+      !this.isCluster ||
+      (lane.ledger!.absentKey ??= absentKeyBeside(request.keyList, lane.slot)) !== undefined
+    );
+  }
+
   /** Whether the request can follow the risk after all, without waiting or joining it. */
-  private passes(request: Request, risk: Bundle, { keysAtRisk }: Survey): boolean {
+  private passes(risk: Bundle, { keysAtRisk, earlierRisks }: Survey): boolean {
     const { first } = risk;
-    if (risk.size > 1) return false;
+    if (risk.isBlock || earlierRisks !== undefined) return false;
     if (risk.isOpen && mayBeForgotten(first) && (hasShortBody(first) || !this.mayBundle(first))) {
       first.sendsBody = true;
     }
@@ -166,8 +207,6 @@ export class Boarding {
     return true;
   }
 }
-
-const isRisky = (request: Request) => maySplit(request) || mayBeForgotten(request);
 
 const hasShortBody = ({ shorthand }: Request) =>
   shorthand !== undefined && shorthand.bodyLength <= SHORT_BODY;

@@ -1,7 +1,7 @@
 import { SlotwiseError } from '@slotwise/core-protocol';
 import type { Connection, Node } from '@slotwise/pool';
 import { Boarding } from './boarding.ts';
-import type { Turn } from './bundle.ts';
+import type { Turn } from './bundles/bundle.ts';
 import type { Lane } from './order/lane.ts';
 import { Lanes } from './order/lanes.ts';
 import type { Parting } from './order/line.ts';

@@ -1,6 +1,6 @@
 import { invalidArgument, isKey, kindOf, textOf, type Reply } from '@slotwise/core-protocol';
 import type { Shorthand } from '@slotwise/dispatch';
-import { checkOptions, rule } from '@slotwise/pool';
+import { checkOptions, isRecord, rule } from '@slotwise/pool';
 import type { Draft } from '../calls/port.ts';
 import type { View } from '../calls/view.ts';
 import { exactReply } from '../commands/shape-parts.ts';
@@ -33,9 +33,16 @@ const INPUT_RULES = {
   args: rule.satisfying('an array', Array.isArray),
 };
 
+/** A quick yes for the usual input, since the general check is a tenth of such a call's cost. */
+function isPlainInput(input: ScriptInput): boolean {
+  if (!isRecord(input)) return false;
+  for (const name in input) if (name !== 'keys' && name !== 'args') return false;
+  return Array.isArray(input.keys) && input.keys.every(isKey) && Array.isArray(input.args);
+}
+
 export function scriptDraft(view: View, script: Script<unknown>, input: ScriptInput = {}): Draft {
   checkScript(script);
-  checkOptions(input, INPUT_RULES);
+  if (!isPlainInput(input)) checkOptions(input, INPUT_RULES);
   const { keys = [], args = [] } = input;
   const name = script.readOnly ? 'EVALSHA_RO' : 'EVALSHA';
   const command = [name, script.sha, keys.length, ...keys, ...args];

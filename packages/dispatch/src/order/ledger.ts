@@ -1,4 +1,4 @@
-import { keyName } from '@slotwise/core-protocol';
+import { keyName, type Key } from '@slotwise/core-protocol';
 import { Claim, Line, type Member } from './line.ts';
 
 /** The line of commands without keys, and of all commands in a lane that is one line. */
@@ -8,9 +8,11 @@ const NO_KEY = '';
 export class Ledger {
   /** Whether some request has met a risk on its keys. */
   isContended = false;
+  /** The absent key that this lane's bundles name. All name the same, so that all meet one fate. */
+  absentKey: Key | undefined = undefined;
   private readonly lines = new Map<string, Line>();
   /** Orders everything that comes while a barrier is in the lane. */
-  private readonly fence = new Line(undefined);
+  private readonly barrierLine = new Line(undefined);
   private barriers = 0;
 
   constructor(private readonly isOneLine: boolean) {}
@@ -41,11 +43,11 @@ export class Ledger {
   }
 
   private joinShared(member: Member): void {
-    // A later barrier needs only the fence, where everything since the first one stands.
+    // A later barrier needs only the barrier line, where everything since the first one stands.
     if (member.isBarrier && this.barriers++ === 0) {
       for (const key of this.lines.keys()) this.join(key, member);
     }
-    if (this.barriers > 0) this.fence.join(member);
+    if (this.barriers > 0) this.barrierLine.join(member);
     const { sequence } = member;
     // One that is out already cannot stand behind members that other lanes still hold.
     if (sequence !== undefined && !(member.isOut && sequence.spansLanes)) {

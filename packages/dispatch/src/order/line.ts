@@ -6,6 +6,8 @@ export interface Risk {
   readonly isRisky: boolean;
   /** How many requests share its fate. */
   readonly size: number;
+  /** Its place in the connection's queue. */
+  readonly position: number;
 }
 
 /** A request, as the rules of order see it. */

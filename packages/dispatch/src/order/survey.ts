@@ -5,15 +5,17 @@ import type { Claim, Member, Risk, Ticket } from './line.ts';
 export class Survey {
   /** The connection that they are on. Nothing, if the request is first in all its lines. */
   connection: Connection | undefined = undefined;
-  /** The risk that the request must not overtake, and how many of its keys meet that risk. */
+  /** The latest risk that the request must not overtake, and any others. */
   risk: Risk | undefined = undefined;
+  earlierRisks: Risk[] | undefined = undefined;
+  /** How many of its keys meet a risk. */
   keysAtRisk = 0;
   /** Whether a call on one of its keys is out. */
   isKeyBusy = false;
   /** The place of the latest of them in the connection's queue. */
   position = 0;
   /** Why the request has to wait, if it has to. */
-  obstacle: 'line' | 'connections' | 'risks' | undefined = undefined;
+  obstacle: 'line' | 'connections' | undefined = undefined;
 
   constructor(member: Member, claim: Claim, node: Node) {
     const { tickets, cursor } = claim;
@@ -41,7 +43,11 @@ export class Survey {
     // Others in a pipeline may pass a single refused command, but not a whole bundle.
     if (key === undefined && risk.size === 1 && !member.isBarrier) return undefined;
     if (key !== undefined) this.keysAtRisk++;
-    return (this.risk ??= risk) === risk ? undefined : 'risks';
+    const other = (this.risk ??= risk);
+    if (other === risk) return undefined;
+    this.risk = other.position > risk.position ? other : risk;
+    (this.earlierRisks ??= []).push(this.risk === risk ? other : risk);
+    return undefined;
   }
 }
 

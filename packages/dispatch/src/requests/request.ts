@@ -155,6 +155,11 @@ export class Request<Settings extends CallSettings = CallSettings> implements Jo
     return this.isTransaction || name === 'watch' || name === 'multi';
   }
 
+  /** The commands that it stands for. */
+  get commands(): readonly Request[] {
+    return [this];
+  }
+
   get isBarrier(): boolean {
     return this.spec!.concernsAllKeys;
   }

@@ -20,6 +20,10 @@ export class Transaction<Settings extends CallSettings = CallSettings> extends G
     return true;
   }
 
+  override get commands(): readonly Request[] {
+    return this.sent;
+  }
+
   override get isBarrier(): boolean {
     return this.sent.some((member) => member.isBarrier);
   }

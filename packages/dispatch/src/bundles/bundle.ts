@@ -1,7 +1,7 @@
 import { ReplyError, type Encoder, SlotwiseError, type Reply } from '@slotwise/core-protocol';
 import type { Connection, Job, Link } from '@slotwise/pool';
-import { LARGEST_BUNDLE } from './order/lane.ts';
-import type { Risk } from './order/line.ts';
+import { LARGEST_BUNDLE } from '../order/lane.ts';
+import type { Risk } from '../order/line.ts';
 import {
   abortedBy,
   causeOfAbort,
@@ -10,9 +10,10 @@ import {
   mismatch,
   MULTI,
   ranSingly,
-} from './requests/block.ts';
-import { convert } from './requests/convert.ts';
-import type { Request } from './requests/request.ts';
+} from '../requests/block.ts';
+import { convert } from '../requests/convert.ts';
+import type { Request } from '../requests/request.ts';
+import { Vetting } from './vetting.ts';
 
 /** Bounds how long one bundle holds up the server, and what a refusal makes the client send again. */
 const LARGEST_BYTES = 1024 * 1024;
@@ -34,6 +35,13 @@ export function mayBeForgotten(request: Request): boolean {
   return request.shorthand !== undefined && !request.sendsBody && !request.isReadOnly;
 }
 
+export const isRisky = (request: Request) => maySplit(request) || mayBeForgotten(request);
+
+/** Makes a bundle share the fate of those before it. On a cluster, that takes an absent key. */
+interface Following {
+  absentKey: Key | undefined;
+}
+
 /**
  * Carries a request that a server could refuse alone. Until it is written, later calls on its keys
  * may join it. They then go inside one MULTI, which the server takes or refuses whole.
@@ -45,6 +53,12 @@ export class Bundle implements Job, Risk {
   owed = 0;
   /** Whether another request may still join. */
   isOpen = true;
+  /** Whether another bundle was sent behind it, in the belief that no member can get it aborted. */
+  isFollowed = false;
+  /** Without one, nothing follows it, so that plain calls do not stay in blocks for ever. */
+  private hasRiskyMember = false;
+  private isVetted: boolean;
+  private readonly vetting: Vetting | undefined;
   private members: Request[];
   private bytes: number;
   /** For each member, how many commands it put in the block. Nothing, if one member went alone. */
@@ -57,12 +71,15 @@ export class Bundle implements Job, Risk {
   constructor(
     first: Request,
     readonly connection: Connection,
-    /** Its place in the connection's queue. */
     readonly position: number,
     private readonly turn: Turn,
+    readonly following?: Following,
   ) {
     this.members = [first];
     this.bytes = first.size;
+    this.hasRiskyMember = isRisky(first);
+    this.vetting = connection.link && Vetting.of(connection.link);
+    this.isVetted = this.vetting !== undefined;
   }
 
   get first(): Request {
@@ -73,8 +90,18 @@ export class Bundle implements Job, Risk {
     return this.members.length;
   }
 
+  get isBlock(): boolean {
+    return this.size > 1 || this.following !== undefined;
+  }
+
   get isRisky(): boolean {
-    return this.size > 1 || maySplit(this.first) || mayBeForgotten(this.first);
+    return this.isBlock || isRisky(this.first);
+  }
+
+  /** Whether it can be refused only for reasons that a following bundle is refused for too. */
+  get mayBeFollowed(): boolean {
+    if (!this.hasRiskyMember || !this.vetting?.allowsFence) return false;
+    return this.size > 1 ? this.isVetted : this.isBlock || !mayBeForgotten(this.first);
   }
 
   get settled(): boolean {
@@ -82,7 +109,7 @@ export class Bundle implements Job, Risk {
   }
 
   get needsMulti(): boolean {
-    return this.size > 1 || this.first.needsMulti;
+    return this.isBlock || this.first.needsMulti;
   }
 
   get company(): number {
@@ -104,13 +131,17 @@ export class Bundle implements Job, Risk {
   }
 
   add(request: Request): void {
+    this.isVetted &&=
+      this.vetting!.passes(request) && (this.size > 1 || this.vetting!.passes(this.first));
+    this.hasRiskyMember ||= isRisky(request);
     this.members.push(request);
     this.bytes += request.size;
   }
 
   write(encoder: Encoder, link: Link, now: number): number {
     this.isOpen = false;
-    if (this.size > 1) {
+    const { isBlock, following } = this;
+    if (isBlock) {
       for (const member of this.members)
         if (member.deadline <= now && !member.settled) member.expire();
       const live = this.members.filter(({ settled }) => !settled);
@@ -121,7 +152,7 @@ export class Bundle implements Job, Risk {
     this.binary = members.some(({ binary }) => binary);
     this.bigint = members.some(({ bigint }) => bigint);
     this.writtenAt = now;
-    if (members.length === 1) return first.write(encoder, link, now);
+    if (!isBlock) return first.write(encoder, link, now);
     if (!members.every((member) => member.keepsOrder())) {
       for (const member of members) member.turnBack();
       return 0;
@@ -132,8 +163,12 @@ export class Bundle implements Job, Risk {
     const taught = new Set<string>();
     encoder.add(MULTI);
     this.widths = members.map((member) => member.encodeInBlock(encoder, taught));
-    encoder.add(EXEC);
     this.commands = this.widths.reduce((sum, width) => sum + width);
+    if (following?.absentKey !== undefined) {
+      encoder.add(['EXISTS', following.absentKey]);
+      this.commands++;
+    }
+    encoder.add(EXEC);
     return prelude + this.commands + 2;
   }
 
@@ -158,7 +193,7 @@ export class Bundle implements Job, Risk {
     for (const member of this.members) {
       if (member.settled) continue;
       // The server refuses MULTI, which these requests did not ask for.
-      if (error instanceof ReplyError && this.size > 1) this.goSingly(member, error);
+      if (error instanceof ReplyError && this.isBlock) this.goSingly(member, error);
       else member.takeBack(error && !(error instanceof ReplyError) ? copyOf(error) : error);
     }
   }
@@ -172,6 +207,7 @@ export class Bundle implements Job, Risk {
     const refusedMulti = this.queueErrors?.get(-1);
     if (refusedMulti === undefined && exec instanceof ReplyError) return this.abort(exec);
     const isWhole = Array.isArray(exec) && exec.length === this.commands;
+    if (isWhole && !this.isVetted) for (const member of members) this.vetting?.noteQueued(member);
     let at = 0;
     members.forEach((member, index) => {
       if (!isWhole) member.fail(refusedMulti ? ranSingly(refusedMulti, member.link!) : mismatch());
@@ -184,20 +220,36 @@ export class Bundle implements Job, Risk {
 
   /** Nothing ran. Each member that was at fault fails as it would have alone, and the rest go again. */
   private abort(exec: ReplyError): void {
-    const { members, widths, queueErrors } = this;
-    const errors = [...(queueErrors ?? [])].filter(([at]) => at >= 0);
-    const shared = errors.find(([, error]) => !OWN_FAULT.test(error.message))?.[1];
+    const { members, widths, queueErrors, vetting } = this;
     const hidden = causeOfAbort(exec);
-    const obstacle = shared ?? (errors.length === 0 || isRefusal(hidden) ? hidden : undefined);
+    const faultAt = (at: number) => {
+      const error = queueErrors?.get(at);
+      return error && OWN_FAULT.test(error.message) && !isRefusal(hidden) ? error : undefined;
+    };
     let at = 0;
-    members.forEach((member, index) => {
+    const faults = widths!.map((width) => {
       let fault: ReplyError | undefined;
-      for (const end = at + widths![index]!; at < end; at++) fault ??= queueErrors?.get(at);
-      if (fault && OWN_FAULT.test(fault.message) && !isRefusal(hidden)) {
-        fault.outcome = 'not-executed';
-        member.carrier.onAnswer(member, member.isTransaction ? abortedBy(exec, fault) : fault);
-      } else if (obstacle) this.goSingly(member, obstacle);
-      else this.turn(member, 'recalled', exec);
+      for (const end = at + width; at < end; at++) fault ??= faultAt(at);
+      return fault;
+    });
+    const isFenceRefused = faultAt(at) !== undefined;
+    if (vetting && isFenceRefused) vetting.allowsFence = false;
+    const hasCulprit = faults.some(Boolean);
+    // Permissions have proved the vetting wrong. What follows may run, so these cannot go again.
+    const isOvertaken = hasCulprit && this.isFollowed && !isFenceRefused;
+    if (vetting && hasCulprit && this.size > 1 && this.isVetted) vetting.trustsKeys = false;
+    const shared = [...(queueErrors ?? [])].find(([place]) => place >= 0 && !faultAt(place))?.[1];
+
+    members.forEach((member, index) => {
+      const fault = faults[index];
+      if (fault) fault.outcome = 'not-executed';
+      if (fault || isOvertaken) {
+        member.carrier.onAnswer(
+          member,
+          fault && !member.isTransaction ? fault : abortedBy(exec, fault),
+        );
+      } else if (hasCulprit && !shared) this.turn(member, 'recalled', exec);
+      else this.goSingly(member, shared ?? hidden);
     });
   }
 
