@@ -20,6 +20,16 @@ const layers = {
   cli: [],
 };
 
+const fakedByTests = [
+  'setTimeout',
+  'clearTimeout',
+  'setInterval',
+  'clearInterval',
+  'setImmediate',
+  'queueMicrotask',
+  'performance',
+];
+
 const tests = ['**/*.test.ts', '**/test/**'];
 
 const importsPointOneWay = Object.entries(layers).map(([name, allowed]) => ({
@@ -55,4 +65,17 @@ export default defineConfig(
   },
   { files: tests, extends: [tseslint.configs.disableTypeChecked] },
   importsPointOneWay,
+  {
+    files: ['packages/*/src/**/*.ts'],
+    ignores: ['packages/{bench,chaos,cli,testkit}/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...fakedByTests.map((name) => ({
+          name,
+          message: "Use pool's clock, which tests cannot fake.",
+        })),
+      ],
+    },
+  },
 );

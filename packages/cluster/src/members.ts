@@ -1,6 +1,7 @@
 import { isIP } from 'node:net';
 import type { RouterHost } from '@slotwise/dispatch';
 import {
+  clock,
   formatLocation,
   mappedLocation,
   type AddressMapper,
@@ -44,12 +45,12 @@ export class Members {
   }
 
   keepAsGuest(node: Node): void {
-    this.guestUntil.set(node, performance.now() + GUEST_MS);
+    this.guestUntil.set(node, clock.now() + GUEST_MS);
   }
 
   /** Closes every node but these and the guests that still answer. */
   retireAllBut(kept: ReadonlySet<Node>): void {
-    const now = performance.now();
+    const now = clock.now();
     for (const [address, node] of this.byAddress) {
       if (kept.has(node) || (node.isResponsive && (this.guestUntil.get(node) ?? 0) > now)) continue;
       this.byAddress.delete(address);

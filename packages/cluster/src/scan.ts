@@ -7,7 +7,7 @@ import {
   type Reply,
 } from '@slotwise/core-protocol';
 import type { Router } from '@slotwise/dispatch';
-import type { Node } from '@slotwise/pool';
+import { clock, type Node } from '@slotwise/pool';
 import { matchesGlob } from './glob.ts';
 import { holdsWhole, parseOwnSlots, type OwnSlots } from './own-slots.ts';
 
@@ -56,8 +56,8 @@ export async function* scanCluster(scanner: Scanner, router: Router): AsyncItera
       }
     }
     if (remaining.size === 0) return;
-    stuckSince = remaining.size < before ? undefined : (stuckSince ?? performance.now());
-    if (stuckSince !== undefined && performance.now() - stuckSince > scanner.timeout) {
+    stuckSince = remaining.size < before ? undefined : (stuckSince ?? clock.now());
+    if (stuckSince !== undefined && clock.now() - stuckSince > scanner.timeout) {
       throw new SlotwiseError(
         'TIMEOUT',
         `scanKeys could not find ${remaining.size} slots on any node.`,

@@ -1,5 +1,5 @@
 import { messageOf, SLOT_COUNT, SlotwiseError } from '@slotwise/core-protocol';
-import { allFailed, Node, type Endpoint } from '@slotwise/pool';
+import { allFailed, clock, Node, type Endpoint } from '@slotwise/pool';
 import { coverageOf, parseSlotMap, type SlotRange } from './slot-map.ts';
 
 interface SeedAnswer {
@@ -34,7 +34,7 @@ export async function askSeeds(
   const nodes = seeds.map((seed) => new Node(seed.address, seed.single(), 'primary'));
   const closeAll = () => nodes.forEach((node) => node.close());
   signal.addEventListener('abort', closeAll);
-  const limit = timeout === undefined ? undefined : setTimeout(closeAll, timeout);
+  const limit = timeout === undefined ? undefined : clock.setTimeout(closeAll, timeout);
   let best: SeedAnswer | undefined;
   let timer: NodeJS.Timeout | undefined;
   const errors: SlotwiseError[] = [];
@@ -44,15 +44,15 @@ export async function askSeeds(
         const answer = await askSeed(node);
         if (!best || coverageOf(answer.ranges) > coverageOf(best.ranges)) best = answer;
         if (coverageOf(best.ranges) === SLOT_COUNT) closeAll();
-        else timer ??= setTimeout(closeAll, SECOND_OPINION_MS);
+        else timer ??= clock.setTimeout(closeAll, SECOND_OPINION_MS);
       } catch (error) {
         errors[index] = error as SlotwiseError;
       }
       node.close();
     }),
   );
-  clearTimeout(timer);
-  clearTimeout(limit);
+  clock.clearTimeout(timer);
+  clock.clearTimeout(limit);
   signal.removeEventListener('abort', closeAll);
   if (!best) throw allFailed('No seed of the cluster could be used.', errors);
   return best;

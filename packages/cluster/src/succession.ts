@@ -1,4 +1,4 @@
-import type { Node } from '@slotwise/pool';
+import { clock, type Node } from '@slotwise/pool';
 import type { Shard } from './topology.ts';
 
 const POLL_MS = 40;
@@ -19,11 +19,11 @@ export class SuccessionWatch {
   ) {}
 
   start(): void {
-    this.timer ??= setInterval(() => this.poll(), POLL_MS).unref();
+    this.timer ??= clock.setInterval(() => this.poll(), POLL_MS).unref();
   }
 
   stop(): void {
-    clearInterval(this.timer);
+    clock.clearInterval(this.timer);
     this.timer = undefined;
   }
 

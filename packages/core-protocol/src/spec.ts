@@ -80,6 +80,7 @@ export class Spec extends CommandSpec {
   readonly isCacheable: boolean;
   readonly isOutOfBand: boolean;
   readonly concernsAllKeys: boolean;
+  readonly opensTransaction: boolean;
   /** One key at a fixed position, and nothing else to consider. */
   readonly isPlain: boolean;
 
@@ -100,6 +101,7 @@ export class Spec extends CommandSpec {
       !(this.random || this.hiddenKeys || this.isScript || UNCACHEABLE.test(family));
     this.isOutOfBand = OUT_OF_BAND.has(name);
     this.concernsAllKeys = ALL_KEYS.has(name);
+    this.opensTransaction = name === 'watch' || name === 'multi';
     this.isPlain = this.onlyKey > 0 && !this.blocking && this.alternative === undefined;
 
     if (this.request === 'special' || this.response === 'special') this.reach = 'one-node';

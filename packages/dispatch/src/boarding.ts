@@ -1,5 +1,5 @@
 import { keySlot } from '@slotwise/core-protocol';
-import type { Connection, Node } from '@slotwise/pool';
+import { clock, type Connection, type Node } from '@slotwise/pool';
 import { Bundle, isRisky, mayBeForgotten, type Turn } from './bundles/bundle.ts';
 import { absentKeyBeside } from './bundles/fence.ts';
 import { LARGEST_BUNDLE, type Lane, type Manner } from './order/lane.ts';
@@ -35,7 +35,13 @@ export class Boarding {
     lane.lastNode = node;
     lane.manner = manner;
     lane.add(request);
-    this.send(request, lane, node, this.connectionFor(request, lane, node));
+    const connection = this.connectionFor(request, lane, node);
+    if (manner === 'risky') this.send(request, lane, node, connection);
+    else {
+      // Nothing is at risk before it, so its position does not matter.
+      request.putOn(node, connection);
+      connection.enqueue(request);
+    }
     return true;
   }
 
@@ -43,7 +49,7 @@ export class Boarding {
   tryInLine(request: Request, lane: Lane, node: Node): void {
     const survey = new Survey(request, request.claim!, node);
     const { obstacle, isKeyBusy } = survey;
-    if (obstacle === 'connections') lane.gatheredUntil = performance.now() + MEMORY_MS;
+    if (obstacle === 'connections') lane.gatheredUntil = clock.now() + MEMORY_MS;
     if (obstacle !== undefined) return;
     if (isKeyBusy && hasShortBody(request)) request.sendsBody = true;
 
@@ -72,8 +78,7 @@ export class Boarding {
     const prefersToJoin = mayJoin && risk.size < SMALL_BUNDLE;
     const mayFollow = !prefersToJoin && mayFollowEarlier && this.mayFollow(request, risk);
     if (!mayJoin && !mayFollow) {
-      if (risk.first.shorthand && !risk.isBlock)
-        risk.first.shorthand.waitedForAt = performance.now();
+      if (risk.first.shorthand && !risk.isBlock) risk.first.shorthand.waitedForAt = clock.now();
       return;
     }
     if (mayFollow || earlier !== undefined) {
@@ -156,9 +161,7 @@ export class Boarding {
     bundle: Bundle | undefined,
     position: number,
   ): void {
-    request.stage = 'queued';
-    request.node = node;
-    request.connection = connection;
+    request.putOn(node, connection);
     request.risk = bundle;
     request.position = position;
     if (request.claim !== undefined) request.lane!.noteOut(request);
@@ -173,7 +176,7 @@ export class Boarding {
   private isGathered({ keys, sequence }: Request, lane: Lane): boolean {
     if (lane.node !== undefined) return true;
     if (this.isCluster) return false;
-    if (lane.gatheredUntil > 0 && lane.gatheredUntil < performance.now()) lane.gatheredUntil = 0;
+    if (lane.gatheredUntil > 0 && lane.gatheredUntil < clock.now()) lane.gatheredUntil = 0;
     return (
       keys === undefined || Array.isArray(keys) || sequence !== undefined || lane.gatheredUntil > 0
     );
@@ -214,5 +217,5 @@ const hasShortBody = ({ shorthand }: Request) =>
 /** Inside a caller's own MULTI a refusal would come too late. Elsewhere, waits may have been seen. */
 function prefersBody(request: Request, { pin }: Lane): boolean {
   if (pin?.inMulti) return true;
-  return hasShortBody(request) && performance.now() - request.shorthand!.waitedForAt < MEMORY_MS;
+  return hasShortBody(request) && clock.now() - request.shorthand!.waitedForAt < MEMORY_MS;
 }

@@ -1,5 +1,5 @@
 import { ReplyError, SlotwiseError, type Reply } from '@slotwise/core-protocol';
-import { backoff, type Budget, type Node } from '@slotwise/pool';
+import { backoff, clock, type Budget, type Node } from '@slotwise/pool';
 import type { Lifecycle } from './lifecycle.ts';
 import type { Lane } from './order/lane.ts';
 import { isFirstOnItsKeys } from './order/survey.ts';
@@ -90,7 +90,7 @@ export class Dispatcher implements Carrier {
 
   onTakenBack(request: Request, error: SlotwiseError | undefined): void {
     const isLeaseLost = request.blocking && error?.code === 'CONNECTION_LOST';
-    if (request.deadline <= performance.now()) request.expire();
+    if (request.deadline <= clock.now()) request.expire();
     else if (error instanceof ReplyError) this.onAnswer(request, error);
     else if (error && (!isLeaseLost || request.lane!.node)) request.fail(error);
     else {
@@ -127,7 +127,7 @@ export class Dispatcher implements Carrier {
   private admit(request: Request, node: Node | undefined): boolean {
     request.node = node;
     if (!request.reserve(node === undefined ? this.unrouted : node.budget)) return false;
-    this.supervisor.admit(request);
+    this.supervisor.admit(request, request.sequence?.madeAt);
     if (request.settings.failFast && node?.isResponsive === false) request.fail(unreachable(node));
     return !request.settled;
   }

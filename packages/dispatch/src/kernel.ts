@@ -1,4 +1,4 @@
-import { Budget, type Logger } from '@slotwise/pool';
+import { Budget, clock, type Logger } from '@slotwise/pool';
 import { Dispatcher } from './dispatcher.ts';
 import { Lifecycle } from './lifecycle.ts';
 import { Operations } from './operations.ts';
@@ -27,8 +27,8 @@ export function createKernel(
   observers.push({
     onTopology: () => dispatcher.reroute([...nodes.all]),
     // Later, since the connection is in mid-change. Reads may have another node to go to.
-    onNodeDown: (node) => queueMicrotask(() => dispatcher.reroute([node])),
-    onNodeUp: () => queueMicrotask(() => dispatcher.reroute([])),
+    onNodeDown: (node) => clock.queueMicrotask(() => dispatcher.reroute([node])),
+    onNodeUp: () => clock.queueMicrotask(() => dispatcher.reroute([])),
   });
 
   return {

@@ -1,6 +1,5 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf, SlotwiseError } from '@slotwise/core-protocol';
-import { backoff, isLasting, within } from '@slotwise/pool';
+import { backoff, clock, isLasting, within } from '@slotwise/pool';
 import { Request } from './requests/request.ts';
 import type { NodeRegistry } from './routing/node-registry.ts';
 import type { Observer } from './routing/observer.ts';
@@ -21,7 +20,7 @@ export class Lifecycle {
   /** Why the first connection has not succeeded yet. */
   startFailure: SlotwiseError | undefined = undefined;
   private state: 'starting' | 'ready' | 'draining' | 'closed' = 'starting';
-  private readonly stopping = new AbortController();
+  private nextTry: NodeJS.Timeout | undefined;
   private readonly waiters: Waiter[] = [];
   private closing: Promise<void> | undefined;
   /** Why the client closed itself, if it did. */
@@ -35,6 +34,10 @@ export class Lifecycle {
     void this.start();
   }
 
+  private get isClosed(): boolean {
+    return this.state === 'closed';
+  }
+
   get isClosing(): boolean {
     return this.state === 'draining' || this.state === 'closed';
   }
@@ -42,7 +45,7 @@ export class Lifecycle {
   /** Why new work cannot begin, if it cannot. A step of earlier work may run during a close. */
   refusalOf({ signals, failFast }: Bounds, isStep: boolean): SlotwiseError | undefined {
     if (this.state === 'closed' || (this.state === 'draining' && !isStep)) return closed();
-    const fired = firedSignal(signals);
+    const fired = signals === undefined ? undefined : firedSignal(signals);
     if (fired !== undefined) return aborted(fired.reason);
     return failFast && this.startFailure ? unreachable(this.startFailure) : undefined;
   }
@@ -62,14 +65,16 @@ export class Lifecycle {
     // The constructor returns first, so that the caller can add listeners.
     await Promise.resolve();
     for (let failures = 0; !this.isConnected; failures++) {
-      if (this.state === 'closed') return;
+      if (this.isClosed) return;
       try {
         await this.nodes.router.start();
         this.isConnected = true;
       } catch (cause) {
         this.noteFailure(cause);
-        const { signal } = this.stopping;
-        await sleep(backoff(failures, 50, 1000), undefined, { signal }).catch(() => {});
+        if (this.isClosed) return;
+        await new Promise(
+          (resolve) => (this.nextTry = clock.setTimeout(resolve, backoff(failures, 50, 1000))),
+        );
       }
     }
     this.startFailure = undefined;
@@ -101,7 +106,7 @@ export class Lifecycle {
 
   private async shutDown(timeout: number): Promise<void> {
     const { supervisor, observers } = this;
-    const deadline = performance.now() + timeout;
+    const deadline = clock.now() + timeout;
     this.state = 'draining';
     for (const waiter of this.waiters.splice(0)) waiter.reject(this.fatal ?? closed());
     for (const observer of observers) observer.onClosing?.();
@@ -111,10 +116,10 @@ export class Lifecycle {
     await within(timeout, supervisor.idle());
     // Observers get their turn even if the drain used up the time.
     const stops = observers.flatMap((observer) => observer.onDrained?.() ?? []);
-    await within(Math.max(deadline - performance.now(), timeout / 2), Promise.all(stops));
+    await within(Math.max(deadline - clock.now(), timeout / 2), Promise.all(stops));
 
     this.state = 'closed';
-    this.stopping.abort();
+    clock.clearTimeout(this.nextTry);
     supervisor.close();
     for (const observer of observers) observer.onClosed?.();
     await this.nodes.close();

@@ -1,5 +1,5 @@
 import { SlotwiseError } from '@slotwise/core-protocol';
-import type { Connection, Node } from '@slotwise/pool';
+import { clock, type Connection, type Node } from '@slotwise/pool';
 import { Boarding } from './boarding.ts';
 import type { Turn } from './bundles/bundle.ts';
 import type { Lane } from './order/lane.ts';
@@ -77,10 +77,10 @@ export class Scheduler {
     request.connection = undefined;
     if (delay === 0) return this.wake(request);
     const crowding = Math.min(this.restingRequests.size / RETRIES_PER_MS, LONGEST_REST_MS);
-    const timer = setTimeout(() => this.endRest(request), Math.max(delay, crowding)).unref();
+    const timer = clock.setTimeout(() => this.endRest(request), Math.max(delay, crowding)).unref();
     request.stage = 'resting';
     request.withdraw = () => {
-      clearTimeout(timer);
+      clock.clearTimeout(timer);
       this.restingRequests.delete(request);
     };
     this.restingRequests.add(request);
@@ -138,12 +138,12 @@ export class Scheduler {
   private runSoon(): void {
     if (this.isDue) return;
     this.isDue = true;
-    queueMicrotask(this.run);
+    clock.queueMicrotask(this.run);
   }
 
   private readonly run = () => {
     const { wokenRequests, wokenLanes } = this;
-    const now = performance.now();
+    const now = clock.now();
     let at = 0;
     while (at < wokenRequests.length || wokenLanes.size > 0) {
       for (const lane of wokenLanes) {
@@ -218,9 +218,7 @@ export class Scheduler {
   }
 
   private send(request: Request, node: Node, connection: Connection): void {
-    request.stage = 'queued';
-    request.node = node;
-    request.connection = connection;
+    request.putOn(node, connection);
     connection.enqueue(request);
   }
 }

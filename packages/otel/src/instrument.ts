@@ -13,7 +13,7 @@ import {
   type TracerProvider,
 } from '@opentelemetry/api';
 import type { CommandTrace } from '@slotwise/client';
-import { checkOptions, rule, type Rules } from '@slotwise/pool';
+import { checkOptions, clock, rule, type Rules } from '@slotwise/pool';
 import { argumentAttributes, errorMessage } from './arguments.ts';
 import { batchAttributes, errorAttributes, nodeAttributes, operationName } from './attributes.ts';
 
@@ -85,7 +85,7 @@ export function instrument(options: InstrumentOptions = {}): Instrumentation {
       const all = { ...attributes, ...batchAttributes(call), ...argumentAttributes(call) };
       span = tracer.startSpan(name, { kind: SpanKind.CLIENT, attributes: all }, caller);
     }
-    open.set(call, { span, caller, attributes, startedAt: performance.now() });
+    open.set(call, { span, caller, attributes, startedAt: clock.now() });
   }
 
   function onFinish(message: unknown): void {
@@ -94,7 +94,7 @@ export function instrument(options: InstrumentOptions = {}): Instrumentation {
     if (!recording) return;
     open.delete(call);
     const { span, caller, attributes, startedAt } = recording;
-    const seconds = (performance.now() - startedAt) / 1000;
+    const seconds = (clock.now() - startedAt) / 1000;
     const result = { ...nodeAttributes(call), ...errorAttributes(call) };
     if (span) {
       span.setAttributes({ ...result, 'slotwise.attempts': call.attempts });

@@ -6,6 +6,7 @@ import {
   SlotwiseError,
   type Reply,
 } from '@slotwise/core-protocol';
+import { clock } from './clock.ts';
 import { redialDelay } from './backoff.ts';
 import type { Endpoint } from './endpoint.ts';
 import { scheduleFlush } from './flush-scheduler.ts';
@@ -104,7 +105,7 @@ export class Connection implements LinkListener {
 
   /** Replaces the link once the replies that it owes have come. */
   recycle(): void {
-    const now = performance.now();
+    const now = clock.now();
     if (!this.link || now - this.recycledAt < RECYCLE_SPACING_MS) return;
     this.recycledAt = now;
     this.pause = 'recycling';
@@ -119,7 +120,7 @@ export class Connection implements LinkListener {
   close(reason: string): void {
     if (this.state === 'closed') return;
     this.dialling?.abort();
-    clearTimeout(this.redialTimer);
+    clock.clearTimeout(this.redialTimer);
     this.stopTicking();
     this.setState('closed');
     this.drop(reason);
@@ -151,7 +152,7 @@ export class Connection implements LinkListener {
       }
       if (encoder.length >= BATCH_BYTES) {
         this.writeBatch(link);
-        now = performance.now();
+        now = clock.now();
       }
     }
     if (encoder.length > 0) this.writeBatch(link);
@@ -190,9 +191,9 @@ export class Connection implements LinkListener {
     const lost = this.inFlight.drain();
     if (this.kind === 'leased') this.close(cause.message);
     else if (this.state !== 'closed') {
-      const hasWorked = this.hasServed || performance.now() - this.openedAt > STABLE_AFTER_MS;
+      const hasWorked = this.hasServed || clock.now() - this.openedAt > STABLE_AFTER_MS;
       this.failures = hasWorked ? 0 : this.failures + 1;
-      this.redialTimer = setTimeout(() => this.dial(), redialDelay(this.failures));
+      this.redialTimer = clock.setTimeout(() => this.dial(), redialDelay(this.failures));
       // A node that fell silent stays suspect until it answers again.
       if (this.state !== 'silent') this.setState('connecting');
     }
@@ -253,7 +254,7 @@ export class Connection implements LinkListener {
   private adopt(link: Link): void {
     this.link = link;
     this.failure = this.dialling = undefined;
-    this.openedAt = performance.now();
+    this.openedAt = clock.now();
     this.hasServed = false;
     if (link.closedBy) return this.onClose(link.closedBy);
     link.listener = this;
@@ -265,7 +266,7 @@ export class Connection implements LinkListener {
     this.failure = error;
     this.dialling = undefined;
     this.stopTicking();
-    this.redialTimer = setTimeout(() => this.dial(), redialDelay(++this.failures));
+    this.redialTimer = clock.setTimeout(() => this.dial(), redialDelay(++this.failures));
     this.state = 'down';
     this.owner.onStateChange(this);
     if (!isLasting(error)) return;
@@ -286,11 +287,11 @@ export class Connection implements LinkListener {
   }
 
   private startTicking(): void {
-    this.ticker ??= setInterval(() => this.tick(), TICK_MS).unref();
+    this.ticker ??= clock.setInterval(() => this.tick(), TICK_MS).unref();
   }
 
   private stopTicking(): void {
-    clearInterval(this.ticker);
+    clock.clearInterval(this.ticker);
     this.ticker = undefined;
     this.quietTicks = 0;
   }

@@ -1,4 +1,5 @@
 import { mapOf, messageOf, ReplyError, SlotwiseError, type Reply } from '@slotwise/core-protocol';
+import { clock } from './clock.ts';
 import type { Endpoint } from './endpoint.ts';
 import { Link } from './link.ts';
 import type { Credentials } from './options.ts';
@@ -29,7 +30,7 @@ export async function openLink(endpoint: Endpoint, signal: AbortSignal): Promise
   const { connectTimeout, address } = endpoint;
   const expire = () => stop(new Error(`no answer within ${connectTimeout} ms`));
   // The extra turn lets replies be read first, if the application blocked the event loop.
-  const timer = setTimeout(() => setImmediate(expire), connectTimeout);
+  const timer = clock.setTimeout(() => clock.setImmediate(expire), connectTimeout);
   signal.addEventListener('abort', abort);
   if (signal.aborted) abort();
 
@@ -54,7 +55,7 @@ export async function openLink(endpoint: Endpoint, signal: AbortSignal): Promise
     link?.destroy(new Error('the handshake failed'));
     throw new SlotwiseError('CONNECT_FAILED', message, { node: address, cause });
   } finally {
-    clearTimeout(timer);
+    clock.clearTimeout(timer);
     signal.removeEventListener('abort', abort);
   }
 }

@@ -1,6 +1,7 @@
 export * from './address.ts';
 export * from './backoff.ts';
 export * from './budget.ts';
+export * from './clock.ts';
 export type { Connection } from './connection.ts';
 export * from './endpoint.ts';
 export { isLasting } from './handshake.ts';

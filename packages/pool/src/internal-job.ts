@@ -5,6 +5,7 @@ import {
   type Encoder,
   type Reply,
 } from '@slotwise/core-protocol';
+import { clock } from './clock.ts';
 import type { Connection } from './connection.ts';
 import { ANY_COMPANY, type Job } from './job.ts';
 
@@ -26,7 +27,7 @@ export class InternalJob implements Job {
     private readonly resolve: (reply: Reply) => void,
     private readonly reject: (error: Error) => void,
   ) {
-    this.timer = setTimeout(() => setImmediate(() => this.expire(timeout)), timeout);
+    this.timer = clock.setTimeout(() => clock.setImmediate(() => this.expire(timeout)), timeout);
   }
 
   write(encoder: Encoder): number {
@@ -60,6 +61,6 @@ export class InternalJob implements Job {
 
   private finish(): void {
     this.settled = true;
-    clearTimeout(this.timer);
+    clock.clearTimeout(this.timer);
   }
 }

@@ -1,3 +1,4 @@
+import { clock } from './clock.ts';
 import { Connection, type ConnectionOwner } from './connection.ts';
 import type { Endpoint } from './endpoint.ts';
 import { Queue } from './queue.ts';
@@ -43,7 +44,7 @@ export class LeasePool {
 
   /** The connection may still be dialling. */
   acquire(waiter: LeaseWaiter): void {
-    if (this.closed) return queueMicrotask(() => waiter(undefined));
+    if (this.closed) return clock.queueMicrotask(() => waiter(undefined));
     this.waiters.add(waiter);
     this.line.push(waiter);
     this.serveSoon();
@@ -80,13 +81,13 @@ export class LeasePool {
 
   close(reason: string): void {
     this.closed = true;
-    clearTimeout(this.upkeep);
+    clock.clearTimeout(this.upkeep);
     this.reset(reason);
   }
 
   /** Later, since a whole sweep or abort may be under way, and none of those should be dialled for. */
   private serveSoon(): void {
-    if (this.waiters.size > 0) queueMicrotask(() => this.serve());
+    if (this.waiters.size > 0) clock.queueMicrotask(() => this.serve());
   }
 
   private serve(): void {
@@ -107,20 +108,20 @@ export class LeasePool {
   }
 
   private keep(connection: Connection): void {
-    this.unused.push({ connection, since: performance.now() });
+    this.unused.push({ connection, since: clock.now() });
     this.scheduleUpkeep();
   }
 
   private scheduleUpkeep(): void {
     const delay = Math.min(this.endpoint.pool.idleTimeout, LONGEST_UPKEEP_MS);
-    this.upkeep ??= setTimeout(() => this.tend(), delay).unref();
+    this.upkeep ??= clock.setTimeout(() => this.tend(), delay).unref();
   }
 
   /** Closes what has been idle for too long, and replaces what the server has closed. */
   private tend(): void {
     const { min, idleTimeout } = this.endpoint.pool;
     const surplus = () => this.leased.size + this.unused.length - min;
-    const cutoff = performance.now() - idleTimeout;
+    const cutoff = clock.now() - idleTimeout;
     this.upkeep = undefined;
     this.unused = this.unused.filter(({ connection }) => connection.state !== 'closed');
     while (surplus() > 0 && (this.unused[0]?.since ?? Infinity) <= cutoff) {

@@ -1,4 +1,5 @@
 import { SlotwiseError, type Command, type Reply } from '@slotwise/core-protocol';
+import { clock } from './clock.ts';
 import { Budget } from './budget.ts';
 import { Connection, type ConnectionOwner } from './connection.ts';
 import type { Endpoint } from './endpoint.ts';
@@ -143,19 +144,19 @@ export class Node {
 
   /** Closes a node that left the topology, once it has answered what it can. */
   retire(): void {
-    const deadline = performance.now() + RETIREMENT_MS;
+    const deadline = clock.now() + RETIREMENT_MS;
     const check = () => {
       const isBusy = this.leases.leased.size > 0 || this.shared.some(({ isIdle }) => !isIdle);
-      if (isBusy && this.state === 'up' && performance.now() < deadline) return;
+      if (isBusy && this.state === 'up' && clock.now() < deadline) return;
       this.close('the node left the topology');
     };
-    if (this.state !== 'closed') this.retirement ??= setInterval(check, 20);
+    if (this.state !== 'closed') this.retirement ??= clock.setInterval(check, 20);
     check();
   }
 
   close(reason = 'the client closed'): void {
     if (this.state === 'closed') return;
-    clearInterval(this.retirement);
+    clock.clearInterval(this.retirement);
     this.state = 'closed';
     for (const connection of this.shared) connection.close(reason);
     this.leases.close(reason);

@@ -1,4 +1,5 @@
 import { encode, type Command, type Reply, type SlotwiseError } from '@slotwise/core-protocol';
+import { clock } from './clock.ts';
 import { redialDelay } from './backoff.ts';
 import type { Endpoint } from './endpoint.ts';
 import { openLink } from './handshake.ts';
@@ -37,7 +38,7 @@ export class SteadyLink {
 
   close(): void {
     this.closing.abort();
-    clearTimeout(this.timer);
+    clock.clearTimeout(this.timer);
     this.link?.destroy(new Error('closed'));
   }
 
@@ -62,7 +63,7 @@ export class SteadyLink {
     };
     let reads = link.reads;
     let quietTicks = 0;
-    this.timer = setInterval(() => {
+    this.timer = clock.setInterval(() => {
       this.failures = 0;
       quietTicks = link.reads === reads ? quietTicks + 1 : 0;
       reads = link.reads;
@@ -77,9 +78,9 @@ export class SteadyLink {
 
   private redial(error: Error): void {
     this.link = undefined;
-    clearTimeout(this.timer);
+    clock.clearTimeout(this.timer);
     if (this.closing.signal.aborted) return;
-    this.timer = setTimeout(() => this.dial(), redialDelay(this.failures++));
+    this.timer = clock.setTimeout(() => this.dial(), redialDelay(this.failures++));
     this.listener.onDown(error);
   }
 }

@@ -1,12 +1,14 @@
+import { clock } from './clock.ts';
+
 /** Waits for the work, but no longer than this many milliseconds. */
 export async function within(milliseconds: number, work: Promise<unknown>): Promise<void> {
   let timer: NodeJS.Timeout | undefined;
   try {
     await Promise.race([
       work,
-      new Promise((resolve) => (timer = setTimeout(resolve, milliseconds))),
+      new Promise((resolve) => (timer = clock.setTimeout(resolve, milliseconds))),
     ]);
   } finally {
-    clearTimeout(timer);
+    clock.clearTimeout(timer);
   }
 }

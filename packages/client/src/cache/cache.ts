@@ -6,7 +6,7 @@ import {
   type SlotwiseError,
 } from '@slotwise/core-protocol';
 import type { Observer } from '@slotwise/dispatch';
-import type { Node } from '@slotwise/pool';
+import { clock, type Node } from '@slotwise/pool';
 import type { Parts } from '../calls/feature.ts';
 import type { RouteHook } from '../calls/hooks.ts';
 import type { Call, View } from '../calls/view.ts';
@@ -33,7 +33,7 @@ function isCached({ settings, spec, keys, block }: Call): boolean {
 /** Serves reads locally until the server, a write or a change of topology says otherwise. */
 export class Cache implements RouteHook, Observer {
   private readonly store: Store;
-  private readonly heartbeat = setInterval(() => this.checkNodes(), HEARTBEAT_MS).unref();
+  private readonly heartbeat = clock.setInterval(() => this.checkNodes(), HEARTBEAT_MS).unref();
   private hits = 0;
   private misses = 0;
   private readonly pace = new Pace();
@@ -133,7 +133,7 @@ export class Cache implements RouteHook, Observer {
   }
 
   onClosed(): void {
-    clearInterval(this.heartbeat);
+    clock.clearInterval(this.heartbeat);
     this.store.dropWhere(() => true);
   }
 
@@ -181,7 +181,7 @@ export class Cache implements RouteHook, Observer {
         if (waiter === first) waiter.fail(error);
         else if (error instanceof ReplyError) waiter.fail(new ReplyError(message, { outcome }));
         else if (code !== 'TIMEOUT') waiter.fail(error);
-        else if (waiter.deadline <= performance.now()) waiter.expire();
+        else if (waiter.deadline <= clock.now()) waiter.expire();
         else this.route(waiter, entry.slot);
       }
     };
@@ -203,14 +203,14 @@ export class Cache implements RouteHook, Observer {
     if (!fill.isTracked || !this.owns(fill.node!, entry.slot)) return this.store.drop(entry);
     entry.node = fill.node;
     entry.reply = copyReply(reply, unpinned);
-    entry.expiresAt = Math.min(performance.now() + this.limits.maxAge, fill.keysExpireAt);
+    entry.expiresAt = Math.min(clock.now() + this.limits.maxAge, fill.keysExpireAt);
     this.store.keep(entry, ENTRY_OVERHEAD + fill.size + sizeOf(reply));
   }
 
   /** Hits cause no traffic, so nothing else would reveal a dead link or a slot that moved. */
   private checkNodes(): void {
     if (this.store.count === 0) return;
-    const now = performance.now();
+    const now = clock.now();
     this.store.dropWhere(({ waiters, expiresAt }) => !waiters && expiresAt <= now);
     for (const node of this.parts.nodes.all) {
       for (const connection of node.shared) {

@@ -1,6 +1,6 @@
 import { ReplyError, SlotwiseError, type Encoder, type Reply } from '@slotwise/core-protocol';
 import { Request } from '@slotwise/dispatch';
-import type { Link } from '@slotwise/pool';
+import { clock, type Link } from '@slotwise/pool';
 
 const TRACKING = ['CLIENT', 'TRACKING', 'ON', 'OPTIN'];
 const CACHING = ['CLIENT', 'CACHING', 'YES'];
@@ -28,7 +28,7 @@ export class Fill extends Request {
     // ASKING and CACHING each cover only the next command, and a moving key is not worth keeping.
     this.isTracked = this.asked === undefined && !this.objection;
     if (!this.isTracked) return super.encode(encoder, link);
-    this.sentAt = performance.now();
+    this.sentAt = clock.now();
     this.keysExpireAt = Infinity;
     const preamble = this.keyList.map((key) => ['PTTL', key]);
     if (!tracking.has(link)) preamble.push(TRACKING);

@@ -1,3 +1,5 @@
+import { clock } from '@slotwise/pool';
+
 const LONGEST_RUN_MS = 5;
 /** Reading the clock costs a fifth of a hit, so it is read this rarely, unless an expiry is near. */
 const HITS_PER_READING = 32;
@@ -25,10 +27,10 @@ export class Pace {
   }
 
   private readClock(): void {
-    this.now = performance.now();
+    this.now = clock.now();
     if (this.hitsInRun === 1) {
       this.runStart = this.now;
-      setImmediate(() => this.endRun());
+      clock.setImmediate(() => this.endRun());
     }
     this.isOverdue = this.now - this.runStart > LONGEST_RUN_MS;
   }

@@ -8,6 +8,7 @@ import {
   type Reply,
 } from '@slotwise/core-protocol';
 import { Group, WaitingRoom, type Kernel } from '@slotwise/dispatch';
+import { clock } from '@slotwise/pool';
 import type { Planner } from './planner.ts';
 import type { Call, Target, View } from './view.ts';
 
@@ -113,7 +114,7 @@ export class Gate {
     };
     let timer: NodeJS.Timeout | undefined;
     const others = new Promise<Reply>((resolve) => {
-      timer = setTimeout(() => {
+      timer = clock.setTimeout(() => {
         const nodes = this.kernel.router.nodes();
         if (nodes.length < 2) return;
         for (const { name: node, state } of nodes) {
@@ -124,7 +125,7 @@ export class Gate {
     try {
       return await Promise.race([askAt(target && 'node' in target ? target : undefined), others]);
     } finally {
-      clearTimeout(timer);
+      clock.clearTimeout(timer);
     }
   }
 }

@@ -1,5 +1,5 @@
 import { invalidArgument } from '@slotwise/core-protocol';
-import type { Logger } from '@slotwise/pool';
+import { clock, type Logger } from '@slotwise/pool';
 
 export type Listener<Event> = (event: Event) => unknown;
 
@@ -45,7 +45,9 @@ export class Emitter<Events> {
   /** Listeners run a moment later, so that they never see the client halfway through a change. */
   emit<Name extends keyof Events>(name: Name, event: Events[Name]): void {
     for (const listener of this.listeners.get(name)!) {
-      queueMicrotask(() => callSafely(listener as Listener<Events[Name]>, event, this.logger));
+      clock.queueMicrotask(() =>
+        callSafely(listener as Listener<Events[Name]>, event, this.logger),
+      );
     }
   }
 }

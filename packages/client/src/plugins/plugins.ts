@@ -1,5 +1,6 @@
 import { messageOf, SlotwiseError, type Outcome } from '@slotwise/core-protocol';
 import { firedSignal, Group, WaitingRoom } from '@slotwise/dispatch';
+import { clock } from '@slotwise/pool';
 import type { Feature, Parts } from '../calls/feature.ts';
 import type { EntryHook } from '../calls/hooks.ts';
 import type { Call, View } from '../calls/view.ts';
@@ -83,7 +84,7 @@ class Plugins implements EntryHook {
   }
 
   enter(request: Call, proceed: () => void): void {
-    const startedAt = performance.now();
+    const startedAt = clock.now();
     if (this.isStarted) this.think(request, startedAt);
     if (request.settled) return;
     if (this.isStarted && this.room.isEmpty && !this.thinking.has(request)) return proceed();
@@ -139,7 +140,7 @@ class Plugins implements EntryHook {
     const { resolve, reject } = request;
     const finish = (outcome: Pick<PluginResult, 'reply' | 'error'>, index: number) => {
       const node = request.node?.name;
-      const result = { ...outcome, node, duration: performance.now() - startedAt };
+      const result = { ...outcome, node, duration: clock.now() - startedAt };
       let { error } = outcome;
       for (const plugin of this.plugins) {
         try {
@@ -157,9 +158,9 @@ class Plugins implements EntryHook {
       else resolve(outcome.reply, index);
     };
     // A moment later, so that a hook's own calls never meet the dispatcher in mid-change.
-    request.resolve = (reply, index) => queueMicrotask(() => finish({ reply }, index));
+    request.resolve = (reply, index) => clock.queueMicrotask(() => finish({ reply }, index));
     request.reject = (error, index) =>
-      queueMicrotask(() => finish({ error: error as SlotwiseError }, index));
+      clock.queueMicrotask(() => finish({ error: error as SlotwiseError }, index));
   }
 
   private logFailure(plugin: Plugin, err: unknown): void {

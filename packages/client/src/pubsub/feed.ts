@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { bytesOf, textOf, type Key, type SlotwiseError } from '@slotwise/core-protocol';
-import { Queue } from '@slotwise/pool';
+import { clock, Queue } from '@slotwise/pool';
 import { decodeValue } from '../calls/codec.ts';
 import type { Parts } from '../calls/feature.ts';
 import { stripped } from '../calls/namespace.ts';
@@ -104,7 +104,7 @@ export class Feed implements Subscription<unknown, Key> {
     const count = this.unreported.get(reason) ?? 0;
     this.unreported.set(reason, count + 1);
     if (count > 0) return;
-    queueMicrotask(() => {
+    clock.queueMicrotask(() => {
       const dropped = this.unreported.get(reason);
       this.unreported.delete(reason);
       this.events.emit('gap', reason === 'resubscribed' ? { reason } : { reason, dropped });

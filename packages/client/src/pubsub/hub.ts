@@ -1,6 +1,6 @@
 import { parseRedirect, SlotwiseError, type Key, type ReplyError } from '@slotwise/core-protocol';
 import { closed, type Observer } from '@slotwise/dispatch';
-import { isLasting, type Node } from '@slotwise/pool';
+import { clock, isLasting, type Node } from '@slotwise/pool';
 import type { Parts } from '../calls/feature.ts';
 import type { Feed } from './feed.ts';
 import { idOf, serverName, type TopicKind } from './names.ts';
@@ -78,7 +78,7 @@ export class Hub implements SubscriberListener, Observer {
   }
 
   onNodeDown(): void {
-    queueMicrotask(() => this.reconcile());
+    clock.queueMicrotask(() => this.reconcile());
   }
 
   private reconcile(): void {
@@ -87,7 +87,7 @@ export class Hub implements SubscriberListener, Observer {
   }
 
   onClosing(): void {
-    clearTimeout(this.retry);
+    clock.clearTimeout(this.retry);
     for (const [feed, { starting }] of this.feeds) {
       starting?.reject(closed());
       feed.end();
@@ -136,7 +136,7 @@ export class Hub implements SubscriberListener, Observer {
       const isStuck = ({ places }: Topic) => places.has(subscriber) && places.size === 1;
       if (starting?.awaited.some(isStuck)) starting.reject(failure as SlotwiseError);
     }
-    this.shunnedUntil.set(node, performance.now() + SHUN_MS);
+    this.shunnedUntil.set(node, clock.now() + SHUN_MS);
     this.parts.router.suspect?.(node);
     this.reconcile();
   }
@@ -148,7 +148,7 @@ export class Hub implements SubscriberListener, Observer {
   }
 
   private retrySoon(): void {
-    this.retry ??= setTimeout(() => {
+    this.retry ??= clock.setTimeout(() => {
       this.retry = undefined;
       this.reconcile();
     }, RETRY_MS);
@@ -180,7 +180,7 @@ export class Hub implements SubscriberListener, Observer {
     if (router.mode !== 'cluster' || kind === 'ssubscribe') return owner ? [owner] : [];
 
     // A cluster passes these to every node, so the topic moves only when it must.
-    const now = performance.now();
+    const now = clock.now();
     const current = [...places.keys()].map(({ node }) => node);
     const candidates = [...current, ...(owner ? [owner] : []), ...primaries].filter(
       (node) => node.state !== 'closed' && router.nodes().includes(node),

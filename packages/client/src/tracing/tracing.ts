@@ -2,6 +2,7 @@ import { AsyncResource } from 'node:async_hooks';
 import { tracingChannel } from 'node:diagnostics_channel';
 import type { Command, SlotwiseError } from '@slotwise/core-protocol';
 import { Group } from '@slotwise/dispatch';
+import { clock } from '@slotwise/pool';
 import type { Feature, Parts } from '../calls/feature.ts';
 import type { Call, View } from '../calls/view.ts';
 import type { CommandTrace } from '../contract/trace.ts';
@@ -51,7 +52,7 @@ function traceOne(parts: Needs, call: Call, proceed: () => void): void {
     }
     if (error) context.error = error;
     // Always after `end`, and in the caller's async context, not the socket's.
-    queueMicrotask(() =>
+    clock.queueMicrotask(() =>
       caller.runInAsyncScope(() => {
         if (error) errors.publish(context);
         asyncStart.publish(context);

@@ -1,6 +1,6 @@
 import { keyId, SlotwiseError, type Key } from '@slotwise/core-protocol';
 import { Lease, poolExhausted, type Operation } from '@slotwise/dispatch';
-import { backoff, type Node } from '@slotwise/pool';
+import { backoff, clock, type Node } from '@slotwise/pool';
 import { BatchBuilder, BatchError } from '../batches/batch.ts';
 import { Sender } from '../batches/sender.ts';
 import type { Parts } from '../calls/feature.ts';
@@ -61,11 +61,11 @@ export class Watch<Value> {
           if (place.turn && this.isTooLate) throw operation.timeoutError();
           isQueued = false;
         }
-        const start = performance.now();
+        const start = clock.now();
         const result = await this.attempt();
         if (result) return result;
         const delay = this.delay();
-        const needed = delay + Math.max(LAST_CALL_MS, this.setback ? 0 : performance.now() - start);
+        const needed = delay + Math.max(LAST_CALL_MS, this.setback ? 0 : clock.now() - start);
         if (operation.remaining < needed) throw operation.timeoutError();
         if (delay > 0) await operation.sleep(delay);
       }
@@ -121,7 +121,7 @@ export class Watch<Value> {
       lease.release(true);
       throw poolExhausted(lease.node);
     }
-    const start = performance.now();
+    const start = clock.now();
     const session = new Session(lease, router);
     if (target) session.migratedKeys = new Set(this.names.map(keyId));
     const leased = view.derive({ binding: session, idempotent: false });
@@ -159,7 +159,7 @@ export class Watch<Value> {
       throw isLate && operation.remaining <= 1 ? operation.timeoutError() : error;
     } finally {
       session.release();
-      this.turns.noteAttempt(this.id, performance.now() - start);
+      this.turns.noteAttempt(this.id, clock.now() - start);
     }
   }
 

@@ -1,5 +1,11 @@
-import { ReplyError, type Encoder, SlotwiseError, type Reply } from '@slotwise/core-protocol';
-import type { Connection, Job, Link } from '@slotwise/pool';
+import {
+  ReplyError,
+  type Encoder,
+  type Key,
+  SlotwiseError,
+  type Reply,
+} from '@slotwise/core-protocol';
+import { clock, type Connection, type Job, type Link } from '@slotwise/pool';
 import { LARGEST_BUNDLE } from '../order/lane.ts';
 import type { Risk } from '../order/line.ts';
 import {
@@ -26,8 +32,9 @@ const OWN_FAULT = /^(NOPERM|ERR (unknown|wrong number of arguments))/i;
 export type Turn = (request: Request, how: 'recalled' | 'refused', cause: SlotwiseError) => void;
 
 /** In a half-moved slot, a server refuses a write on several keys, yet takes one on some of them. */
-export function maySplit({ keys, isReadOnly, carrier, lane }: Request): boolean {
-  if (!Array.isArray(keys) || isReadOnly || !carrier.isCluster || lane!.node) return false;
+function maySplit(request: Request): boolean {
+  const keys = request.keys as Key[];
+  if (request.isReadOnly || !request.carrier.isCluster || request.lane!.node) return false;
   return keys.some((key) => key !== keys[0]);
 }
 
@@ -35,7 +42,9 @@ export function mayBeForgotten(request: Request): boolean {
   return request.shorthand !== undefined && !request.sendsBody && !request.isReadOnly;
 }
 
-export const isRisky = (request: Request) => maySplit(request) || mayBeForgotten(request);
+export function isRisky(request: Request): boolean {
+  return mayBeForgotten(request) || (Array.isArray(request.keys) && maySplit(request));
+}
 
 /** Makes a bundle share the fate of those before it. On a cluster, that takes an absent key. */
 interface Following {
@@ -177,7 +186,7 @@ export class Bundle implements Job, Risk {
     if (owed === 0) {
       const lane = first.lane!;
       lane.bundleLimit = Math.min(lane.bundleLimit * GROWTH, LARGEST_BUNDLE);
-      if (this.widths) lane.roundTrip = performance.now() - this.writtenAt;
+      if (this.widths) lane.roundTrip = clock.now() - this.writtenAt;
     }
     if (this.widths === undefined) {
       first.owed = owed;

@@ -1,4 +1,4 @@
-import type { Connection, Node } from '@slotwise/pool';
+import { clock, type Connection, type Node } from '@slotwise/pool';
 import { Ledger } from './ledger.ts';
 import type { Member, Risk } from './line.ts';
 
@@ -147,7 +147,7 @@ export class Lane {
   }
 
   rest(milliseconds: number, onRested: () => void): void {
-    this.enter({ name: 'resting', timer: setTimeout(onRested, milliseconds).unref() });
+    this.enter({ name: 'resting', timer: clock.setTimeout(onRested, milliseconds).unref() });
   }
 
   probe(): void {
@@ -182,7 +182,7 @@ export class Lane {
   }
 
   private enter(state: LaneState): void {
-    if (this.state.name === 'resting') clearTimeout(this.state.timer);
+    if (this.state.name === 'resting') clock.clearTimeout(this.state.timer);
     this.state = state;
   }
 }

@@ -1,5 +1,5 @@
 import type { Key } from '@slotwise/core-protocol';
-import type { Connection, Node } from '@slotwise/pool';
+import { clock, type Connection, type Node } from '@slotwise/pool';
 
 /** Something on a connection that a server could refuse while it runs what comes behind. */
 export interface Risk {
@@ -151,6 +151,9 @@ export class Line {
 /** The calls of one pipeline, which keep their order in each lane, or in all lanes together. */
 export class Sequence {
   private lines: Map<object, Line> | undefined = undefined;
+
+  /** One reading of the clock serves all its calls. */
+  readonly madeAt = clock.now();
 
   constructor(readonly spansLanes: boolean) {}
 

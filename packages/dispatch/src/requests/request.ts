@@ -151,8 +151,7 @@ export class Request<Settings extends CallSettings = CallSettings> implements Jo
 
   /** The check ends with an EXEC, so it has to come before a WATCH or a MULTI, never after. */
   get needsMulti(): boolean {
-    const name = this.spec?.name;
-    return this.isTransaction || name === 'watch' || name === 'multi';
+    return this.spec === undefined || this.spec.opensTransaction;
   }
 
   /** The commands that it stands for. */
@@ -218,6 +217,12 @@ export class Request<Settings extends CallSettings = CallSettings> implements Jo
 
   turnBack(): void {
     for (const { line } of this.claim?.tickets ?? []) line.turnBack('recalled');
+  }
+
+  putOn(node: Node, connection: Connection): void {
+    this.stage = 'queued';
+    this.node = node;
+    this.connection = connection;
   }
 
   noteWritten(link: Link): void {

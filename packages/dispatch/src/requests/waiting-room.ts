@@ -1,4 +1,4 @@
-import { isSettled, Queue, type Budget } from '@slotwise/pool';
+import { clock, isSettled, Queue, type Budget } from '@slotwise/pool';
 import type { Supervisor } from '../time/supervisor.ts';
 import type { Request } from './request.ts';
 
@@ -47,6 +47,6 @@ export class WaitingRoom<Item extends Request> {
     const wasFirst = this.queue.peek()?.settled;
     this.queue.bury(isSettled);
     // Later, since a whole sweep or abort may be under way, and none of those may be sent.
-    if (wasFirst) queueMicrotask(() => this.advance());
+    if (wasFirst) clock.queueMicrotask(() => this.advance());
   };
 }

@@ -1,4 +1,4 @@
-import type { Node } from '@slotwise/pool';
+import { clock, type Node } from '@slotwise/pool';
 import type { Operation } from '../time/operation.ts';
 
 /** Four refreshes a second, which leaves room for one urgent one within the limit of five. */
@@ -27,18 +27,17 @@ export class Refresher {
 
   stop(): void {
     this.state = 'stopped';
-    clearTimeout(this.timer);
+    clock.clearTimeout(this.timer);
   }
 
   request(): void {
     if (this.state === 'running') this.isWantedAgain = true;
-    else if (this.state === 'resting')
-      this.schedule('due', this.lastAt + SPACING_MS - performance.now());
+    else if (this.state === 'resting') this.schedule('due', this.lastAt + SPACING_MS - clock.now());
   }
 
   /** Refreshes without the usual wait, since this node knows of a promotion. */
   hurry(node: Node): void {
-    const now = performance.now();
+    const now = clock.now();
     this.preferred = node;
     const isWaiting = this.state === 'resting' || this.state === 'due';
     if (!isWaiting || now - this.lastUrgentAt < URGENT_SPACING_MS) return this.request();
@@ -56,8 +55,8 @@ export class Refresher {
 
   private schedule(state: 'resting' | 'due', delay: number): void {
     this.state = state;
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => void this.run(), Math.max(delay, 0)).unref();
+    clock.clearTimeout(this.timer);
+    this.timer = clock.setTimeout(() => void this.run(), Math.max(delay, 0)).unref();
   }
 
   private async run(): Promise<void> {
@@ -67,7 +66,7 @@ export class Refresher {
     this.isWantedAgain = false;
     this.preferred = undefined;
     const isAccepted = await this.refresh(preferred);
-    this.lastAt = performance.now();
+    this.lastAt = clock.now();
     if (this.state !== 'running') return;
     // The period varies, so that a fleet of clients does not ask in step.
     this.schedule('resting', PERIOD_MS * (0.75 + Math.random() / 4));

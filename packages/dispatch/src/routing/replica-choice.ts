@@ -1,4 +1,4 @@
-import type { Node } from '@slotwise/pool';
+import { clock, type Node } from '@slotwise/pool';
 import type { ReadFrom } from './router.ts';
 
 const AVOID_MS = 1000;
@@ -24,23 +24,23 @@ function standingOf(node: Node): Standing {
 
 /** Keeps reads off a replica that refused one, for a while. */
 export function avoidReplica(node: Node): void {
-  standingOf(node).avoidUntil = performance.now() + AVOID_MS;
+  standingOf(node).avoidUntil = clock.now() + AVOID_MS;
 }
 
 async function measure(node: Node, standing: Standing): Promise<void> {
   standing.measureAt = Infinity;
   try {
     await node.ready();
-    const start = performance.now();
+    const start = clock.now();
     await node.call(['PING'], MEASURE_EVERY_MS);
-    const sample = performance.now() - start;
+    const sample = clock.now() - start;
     const { roundTrip } = standing;
     standing.roundTrip =
       roundTrip === Infinity ? sample : roundTrip + SMOOTHING * (sample - roundTrip);
   } catch {
     standing.roundTrip = Infinity;
   }
-  standing.measureAt = performance.now() + MEASURE_EVERY_MS;
+  standing.measureAt = clock.now() + MEASURE_EVERY_MS;
 }
 
 function nearest(nodes: Node[], now: number): Node | undefined {
@@ -60,7 +60,7 @@ export function chooseReader(
   readFrom: ReadFrom,
 ): Node | undefined {
   if (readFrom === 'primary') return primary;
-  const now = performance.now();
+  const now = clock.now();
   const usable = replicas.filter((node) => node.isResponsive && standingOf(node).avoidUntil <= now);
   if (readFrom === 'nearest') {
     return nearest(primary?.isResponsive ? [primary, ...usable] : usable, now) ?? primary;

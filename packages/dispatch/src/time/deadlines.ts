@@ -1,3 +1,5 @@
+import { clock } from '@slotwise/pool';
+
 /** Something with a deadline. The fields are kept by `Deadlines`. */
 export interface Timed {
   deadline: number;
@@ -65,7 +67,7 @@ export class Deadlines {
   }
 
   stop(): void {
-    clearTimeout(this.timer);
+    clock.clearTimeout(this.timer);
     this.wakeAt = Infinity;
   }
 
@@ -82,14 +84,14 @@ export class Deadlines {
   }
 
   private wakeBy(deadline: number, now: number): void {
-    clearTimeout(this.timer);
+    clock.clearTimeout(this.timer);
     const delay = Math.min(Math.max(Math.ceil(deadline - now), COARSENESS_MS), LONGEST_SLEEP_MS);
     this.wakeAt = Math.min(deadline, now + delay);
-    this.timer = setTimeout(() => {
-      const firedAt = performance.now();
+    this.timer = clock.setTimeout(() => {
+      const firedAt = clock.now();
       // Sockets are read before immediates run, so replies that came while the application
       // blocked the event loop still count.
-      setImmediate(() => this.sweep(firedAt));
+      clock.setImmediate(() => this.sweep(firedAt));
     }, delay);
   }
 
@@ -104,6 +106,6 @@ export class Deadlines {
       else this.lists.delete(duration);
     }
     this.recent = undefined;
-    if (earliest < this.wakeAt) this.wakeBy(earliest, performance.now());
+    if (earliest < this.wakeAt) this.wakeBy(earliest, clock.now());
   }
 }

@@ -1,4 +1,5 @@
 import { SlotwiseError } from '@slotwise/core-protocol';
+import { clock } from '@slotwise/pool';
 import type { DeadlineList, Timed } from './deadlines.ts';
 import { aborted, closed } from './failures.ts';
 import type { Bounds, Supervisor, Work } from './supervisor.ts';
@@ -31,7 +32,7 @@ export class Operation implements Work {
   /** Milliseconds left, as a timeout for the next step. */
   get remaining(): number {
     if (this.isInterrupted) return 1;
-    return Math.max(Math.ceil(this.deadline - performance.now()), 1);
+    return Math.max(Math.ceil(this.deadline - clock.now()), 1);
   }
 
   get isInterrupted(): boolean {
@@ -52,9 +53,9 @@ export class Operation implements Work {
   async sleep(milliseconds: number): Promise<void> {
     let timer: NodeJS.Timeout | undefined;
     try {
-      await this.wait(new Promise((resolve) => (timer = setTimeout(resolve, milliseconds))));
+      await this.wait(new Promise((resolve) => (timer = clock.setTimeout(resolve, milliseconds))));
     } finally {
-      clearTimeout(timer);
+      clock.clearTimeout(timer);
     }
   }
 

@@ -1,3 +1,4 @@
+import { clock } from '@slotwise/pool';
 import { Deadlines, type Timed } from './deadlines.ts';
 import { Signals, type Abortable } from './signals.ts';
 
@@ -29,10 +30,10 @@ export class Supervisor {
   }
 
   /** Starts the work's clock, unless it runs already. */
-  admit(work: Work): void {
+  admit(work: Work, since?: number): void {
     if (work.deadlines !== undefined) return;
     const { timeout, signals } = work.settings;
-    this.deadlines.add(work, timeout, performance.now());
+    this.deadlines.add(work, timeout, since ?? clock.now());
     if (signals !== undefined) this.signals.listen(signals, work);
   }
 
@@ -44,7 +45,7 @@ export class Supervisor {
   }
 
   /** Gives admitted work this many milliseconds from now. */
-  restart(work: Work, duration: number, now = performance.now()): void {
+  restart(work: Work, duration: number, now = clock.now()): void {
     this.deadlines.remove(work);
     this.deadlines.add(work, duration, now);
   }

@@ -1,6 +1,6 @@
 import type { Client } from '@slotwise/client';
 import { messageOf, type Key } from '@slotwise/core-protocol';
-import { within, type Logger } from '@slotwise/pool';
+import { clock, within, type Logger } from '@slotwise/pool';
 import { Counts } from './counts.ts';
 import type { DebugSettings } from './options.ts';
 import { readHottest, writeRecords, type HotKey } from './records.ts';
@@ -45,7 +45,7 @@ export class Recorder {
 
   async close(): Promise<void> {
     await within(LAST_WRITE_MS, this.flush());
-    clearTimeout(this.timer);
+    clock.clearTimeout(this.timer);
     this.isClosed = true;
     await this.server?.close({ timeout: 0 });
   }
@@ -55,8 +55,8 @@ export class Recorder {
   }
 
   private flushIn(milliseconds: number): void {
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => void this.flush(), milliseconds).unref();
+    clock.clearTimeout(this.timer);
+    this.timer = clock.setTimeout(() => void this.flush(), milliseconds).unref();
   }
 
   /** Never rejects. */
@@ -68,7 +68,7 @@ export class Recorder {
   private async write(): Promise<void> {
     const { counts, settings, logger } = this;
     this.counts = new Counts(settings.maxKeys);
-    clearTimeout(this.timer);
+    clock.clearTimeout(this.timer);
     this.timer = this.nextWrite = undefined;
     this.isHurried = false;
     if (counts.dropped > 0) {

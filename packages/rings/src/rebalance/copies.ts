@@ -1,5 +1,6 @@
 import type { Connection, Plain } from '@slotwise/client';
 import { SlotwiseError, type Command } from '@slotwise/core-protocol';
+import { clock } from '@slotwise/pool';
 import { unlessRefused, type Store } from './stores.ts';
 
 /** A key as one store held it. */
@@ -41,15 +42,14 @@ export async function readCopies(reader: Reader, keys: Buffer[]): Promise<Copy[]
     keys.map(async (key) => {
       const [dump, ttl] = await Promise.all([reader.dump(key), reader.pttl(key)]);
       if (dump === null || ttl === -2) return [];
-      return [{ key, dump, expiresAt: ttl === -1 ? Infinity : performance.now() + ttl }];
+      return [{ key, dump, expiresAt: ttl === -1 ? Infinity : clock.now() + ttl }];
     }),
   );
   return copies.flat();
 }
 
 /** Never 0, which would mean "for ever" to RESTORE. */
-export const timeLeft = ({ expiresAt }: Copy) =>
-  Math.max(Math.round(expiresAt - performance.now()), 1);
+export const timeLeft = ({ expiresAt }: Copy) => Math.max(Math.round(expiresAt - clock.now()), 1);
 
 export function restoring(copy: Copy): Command {
   return ['RESTORE', copy.key, copy.expiresAt === Infinity ? 0 : timeLeft(copy), copy.dump];
