@@ -2,7 +2,7 @@ import { mkdtemp, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Verdict } from './check/index.ts';
-import { groupBy, type History } from './history.ts';
+import { groupBy, type History } from './model/history.ts';
 
 const EXAMPLES_PER_RULE = 5;
 

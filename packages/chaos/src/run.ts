@@ -1,15 +1,15 @@
 import { connectCluster } from 'slotwise';
 import { startCluster, type TestCluster } from 'slotwise/testing';
-import { Callers } from './callers.ts';
-import type { Fault, History } from './history.ts';
-import { isQueue } from './keyspace.ts';
-import { breakLinks } from './link-faults.ts';
-import { Network } from './network.ts';
-import { NodeFaults } from './node-faults.ts';
-import { Random } from './random.ts';
-import { NO_FAILOVER } from './replace-primary.ts';
-import { Resources } from './resources.ts';
-import { watchStalls } from './stalls.ts';
+import { Callers } from './client/callers.ts';
+import type { Fault, History } from './model/history.ts';
+import { isQueue } from './model/keyspace.ts';
+import { breakLinks } from './faults/link-faults.ts';
+import { Network } from './world/network.ts';
+import { NodeFaults } from './topologies/cluster-faults.ts';
+import { Random } from './model/random.ts';
+import { NO_FAILOVER } from './topologies/replace-primary.ts';
+import { Resources } from './client/resources.ts';
+import { watchStalls } from './client/stalls.ts';
 
 const CLUSTER = {
   replicas: 1,

@@ -1,4 +1,4 @@
-import { CALL_KINDS, FIRST_ID, tokenOf, type History, type Step } from '../src/history.ts';
+import { CALL_KINDS, FIRST_ID, tokenOf, type History, type Step } from '../src/model/history.ts';
 
 const KEY = '{a}log';
 const QUEUE = '{a}queue';

@@ -6,9 +6,9 @@ import { startFakeNode } from 'slotwise/testing';
 import { expect, test } from 'vitest';
 import { check } from '../src/check/index.ts';
 import { parseOptions } from '../src/options.ts';
-import { Random } from '../src/random.ts';
+import { Random } from '../src/model/random.ts';
 import { report } from '../src/report.ts';
-import { Resources } from '../src/resources.ts';
+import { Resources } from '../src/client/resources.ts';
 import { runChaos } from '../src/run.ts';
 import { Story } from './histories.ts';
 

@@ -1,4 +1,4 @@
-import { groupBy, idsIn, tagOf, type History, type Step } from '../history.ts';
+import { groupBy, idsIn, tagOf, type History, type Step } from '../model/history.ts';
 
 export type Rule =
   | 'applied-twice'

@@ -1,4 +1,4 @@
-import type { History } from '../history.ts';
+import type { History } from '../model/history.ts';
 import { Evidence, type Finding } from './evidence.ts';
 import { checkDeadlines, checkLeftovers, checkProgress } from './liveness.ts';
 import { checkOrder } from './order.ts';

@@ -1,4 +1,4 @@
-import { CALL_KINDS } from '../history.ts';
+import { CALL_KINDS } from '../model/history.ts';
 import { nameOf, type Evidence, type Finding } from './evidence.ts';
 
 /** Covers the client's coarse timer, and stalls too short to be noted. */

@@ -1,4 +1,4 @@
-import { idsIn, type CallKind, type Fault, type Step } from '../history.ts';
+import { idsIn, type CallKind, type Fault, type Step } from '../model/history.ts';
 import { nameOf, type Evidence, type Excuse, type Finding } from './evidence.ts';
 
 const LEASED: CallKind[] = ['watch', 'updateKey'];

@@ -1,4 +1,4 @@
-import { tokenOf, type Step } from '../history.ts';
+import { tokenOf, type Step } from '../model/history.ts';
 import { nameOf, type Evidence, type Finding } from './evidence.ts';
 
 const EXPECTED_CODES = ['TIMEOUT', 'ABORTED', 'CONNECTION_LOST', 'CONFLICT', 'POOL_EXHAUSTED'];

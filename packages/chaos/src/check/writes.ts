@@ -1,4 +1,4 @@
-import { tokenOf, type CallKind, type Step } from '../history.ts';
+import { tokenOf, type CallKind, type Step } from '../model/history.ts';
 import { nameOf, type Evidence, type Finding } from './evidence.ts';
 
 const ATOMIC: CallKind[] = ['transaction', 'script', 'watch'];

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Client } from 'slotwise';
-import type { CallKind } from './history.ts';
-import { Keyspace, TAGS } from './keyspace.ts';
+import type { CallKind } from '../model/history.ts';
+import { Keyspace, TAGS } from '../model/keyspace.ts';
 import { mget, PLANS } from './plans.ts';
-import type { Random } from './random.ts';
+import type { Random } from '../model/random.ts';
 import { Recorder } from './recorder.ts';
 
 const WEIGHTS: Record<CallKind, number> = {

@@ -1,7 +1,7 @@
 import { defineScript, type Client } from 'slotwise';
-import { tokenOf, type CallKind, type Step } from './history.ts';
-import { MULTI_KEY_TAGS, TAGS, type Keyspace } from './keyspace.ts';
-import type { Random } from './random.ts';
+import { tokenOf, type CallKind, type Step } from '../model/history.ts';
+import { MULTI_KEY_TAGS, TAGS, type Keyspace } from '../model/keyspace.ts';
+import type { Random } from '../model/random.ts';
 import type { Plan } from './recorder.ts';
 
 interface Context {

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { waitFor, type TestCluster, type TestServer } from 'slotwise/testing';
-import type { Fault, LossWindow } from './history.ts';
-import { TAGS } from './keyspace.ts';
-import type { Network } from './network.ts';
-import type { Random } from './random.ts';
+import type { Fault, LossWindow } from '../model/history.ts';
+import { TAGS } from '../model/keyspace.ts';
+import type { Network } from '../world/network.ts';
+import type { Random } from '../model/random.ts';
 import { replacePrimary } from './replace-primary.ts';
 
 /** Changes the cluster, one fault at a time. Each fault resolves to what it hit. */

@@ -1,4 +1,4 @@
-import type { Span } from './history.ts';
+import type { Span } from '../model/history.ts';
 
 const TICK_MS = 10;
 

@@ -1,6 +1,6 @@
 import { waitFor, type TestCluster, type TestServer } from 'slotwise/testing';
-import type { LossWindow } from './history.ts';
-import { TAGS } from './keyspace.ts';
+import type { LossWindow } from '../model/history.ts';
+import { TAGS } from '../model/keyspace.ts';
 
 /** Set on every node, so that a busy machine causes no failover that the history does not know. */
 export const NO_FAILOVER = 'cluster-replica-no-failover';

@@ -1,5 +1,5 @@
 import { SlotwiseError } from 'slotwise';
-import { FIRST_ID, type CallKind, type Step } from './history.ts';
+import { FIRST_ID, type CallKind, type Step } from '../model/history.ts';
 
 /** A call before it is made. */
 export interface Plan {

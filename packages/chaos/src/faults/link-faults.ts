@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { FaultProxy } from 'slotwise/testing';
-import type { Fault } from './history.ts';
-import type { Network } from './network.ts';
-import type { Random } from './random.ts';
+import type { Fault } from '../model/history.ts';
+import type { Network } from '../world/network.ts';
+import type { Random } from '../model/random.ts';
 
 type LinkFault = (proxy: FaultProxy, random: Random, isMember: () => boolean) => unknown;
 
