@@ -1,7 +1,8 @@
 import { check } from './check/index.ts';
+import { topologyFor } from './model/setup.ts';
 import { parseOptions, USAGE } from './options.ts';
 import { report } from './report.ts';
-import { runChaos } from './run.ts';
+import { runChaos, setupOf } from './run.ts';
 
 function optionsOrExit() {
   try {
@@ -12,16 +13,20 @@ function optionsOrExit() {
   }
 }
 
-const { seed: firstSeed, seconds, runs } = optionsOrExit();
+const { seed: firstSeed, seconds, runs, topology: chosen } = optionsOrExit();
 let failed = 0;
 for (let seed = firstSeed; seed < firstSeed + runs; seed++) {
-  console.log(`seed ${seed}, ${seconds} s of faults`);
-  const history = await runChaos(seed, seconds);
+  const { topology, ...options } = setupOf(seed, chosen ?? topologyFor(seed));
+  console.log(`seed ${seed}, ${topology}, ${seconds} s of faults`);
+  console.log(`client      ${JSON.stringify(options)}`);
+  const history = await runChaos(seed, seconds, topology);
   const verdict = check(history);
   console.log(await report(history, verdict));
   if (verdict.violations.length > 0) {
     failed++;
-    console.log(`replay      pnpm chaos --seed ${seed} --seconds ${seconds}`);
+    console.log(
+      `replay      pnpm chaos --topology ${topology} --seed ${seed} --seconds ${seconds}`,
+    );
   }
   console.log();
 }

@@ -20,6 +20,8 @@ export async function report(history: History, verdict: Verdict): Promise<string
   const lines = [
     `calls       ${tally(calls.map(([step]) => step!.kind))}`,
     `failed      ${tally(failures.map(({ error, outcome }) => `${error!.code}/${outcome}`))}`,
+    `heard       ${tally(history.hearings.flatMap(({ method, messages }) => messages.map(() => method)))}`,
+    `gaps        ${tally(history.hearings.flatMap(({ method, gaps }) => gaps.map(() => method)))}`,
     `faults      ${tally(history.faults.map(({ name }) => name))}`,
     `excused     ${tally(excused.map(({ rule, excuse }) => `${rule}/${excuse}`))}`,
     `violations  ${tally(violations.map(({ rule }) => rule))}`,

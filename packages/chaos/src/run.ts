@@ -1,102 +1,90 @@
-import { connectCluster } from 'slotwise';
-import { startCluster, type TestCluster } from 'slotwise/testing';
-import { Callers } from './client/callers.ts';
-import type { Fault, History } from './model/history.ts';
-import { isQueue } from './model/keyspace.ts';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { troubleClient } from './faults/client-faults.ts';
 import { breakLinks } from './faults/link-faults.ts';
-import { Network } from './world/network.ts';
-import { NodeFaults } from './topologies/cluster-faults.ts';
+import { breakNodes, settle } from './faults/node-faults.ts';
+import { Schedule } from './faults/schedule.ts';
+import { feedsFor } from './model/fixtures.ts';
+import type { History } from './model/history.ts';
 import { Random } from './model/random.ts';
-import { NO_FAILOVER } from './topologies/replace-primary.ts';
-import { Resources } from './client/resources.ts';
-import { watchStalls } from './client/stalls.ts';
+import { chooseSetup, type Topology } from './model/setup.ts';
+import { stageCluster } from './topologies/cluster.ts';
+import { stageEndpoint } from './topologies/endpoint.ts';
+import { stageRing } from './topologies/ring.ts';
+import { stageSentinel } from './topologies/sentinel.ts';
+import { ClientProcess } from './world/client-process.ts';
+import { plant, readRemains } from './world/data.ts';
+import { Network } from './world/network.ts';
+import { Outsider } from './world/outsider.ts';
+import type { Scene, Stage } from './world/stage.ts';
 
-const CLUSTER = {
-  replicas: 1,
-  nodeTimeout: 1500,
-  config: {
-    // The file is written before each reply, so it outlives a killed process without fsync.
-    appendonly: 'yes',
-    appendfsync: 'no',
-    'auto-aof-rewrite-percentage': '0',
-    [NO_FAILOVER]: 'yes',
-  },
+const STAGES: Record<Topology, (scene: Scene) => Promise<Stage>> = {
+  cluster: stageCluster,
+  sentinel: stageSentinel,
+  ring: stageRing,
+  endpoint: stageEndpoint,
 };
 
-/** Runs callers against a new cluster under faults, and resolves to what happened. */
-export async function runChaos(seed: number, seconds: number): Promise<History> {
+/** Before and after the faults: it fills the cache, and shows what they left behind. */
+const CALM_MS = 1500;
+
+export const setupOf = (seed: number, topology: Topology) =>
+  chooseSetup(topology, new Random(`${seed}/setup`));
+
+/** Runs callers against new servers under faults, and resolves to what happened. */
+export async function runChaos(
+  seed: number,
+  seconds: number,
+  topology: Topology,
+): Promise<History> {
   const random = new Random(String(seed));
-  await using cluster = await startCluster(CLUSTER);
-  await using network = new Network();
-  for (const node of cluster.nodes) await network.add(node);
-  using resources = new Resources();
-  using monitor = watchStalls();
-
-  await using redis = await resources.track(() =>
-    connectCluster({
-      nodes: [...network.proxies.values()].map(({ address }) => address),
-      mapAddress: network.mapAddress,
-      protocol: random.pick([3, 3, 2] as const),
-      connections: random.pick([1, 1, 2]),
-    }),
-  );
-  const callers = new Callers(redis, random.fork('callers'));
-  const nodeFaults = new NodeFaults(cluster, network, random.fork('nodes'));
-  resources.track(() => callers.start());
-
-  let faults: Fault[], unrecovered: string[], closedAt: number;
-  try {
-    faults = await together(seconds, [
-      (goesOn) => nodeFaults.run(goesOn),
-      (goesOn) => breakLinks(network, random.fork('links'), goesOn),
-    ]);
-    unrecovered = await resources.track(() => callers.probe());
-  } finally {
-    // Calls are still under way, so closing is tested under load.
-    closedAt = performance.now();
-    await resources.track(() => Promise.all([callers.stop(), redis.close()]));
+  const setup = setupOf(seed, topology);
+  await using client = new ClientProcess();
+  await using network = new Network(client);
+  const upheavals = { lossWindows: [], moves: [], demotions: [] };
+  const scene: Scene = {
+    setup,
+    network,
+    upheavals,
+    random: random.fork('nodes'),
+    owners: new Map(),
+  };
+  await using stage = await STAGES[topology](scene);
+  await settle(stage, scene);
+  await plant(scene);
+  const nodes = () => [...network.proxies.keys()];
+  const primaries = async () => {
+    const roles = await Promise.all(nodes().map((node) => node.info('replication')));
+    return nodes().filter((_, index) => roles[index]!.role === 'master');
+  };
+  if (topology !== 'ring') {
+    await Promise.all((await primaries()).map((node) => node.call('WAIT', 1, 15_000)));
   }
-  const open = await resources.stillOpen();
-  const { nodes, pending } = redis.stats();
-  const leases = nodes.reduce((sum, { active, waiting }) => sum + active + waiting, 0);
+
+  const feeds = feedsFor(nodes()[0]!.atLeast('7.0'));
+  await client.ask('start', { seed, setup, target: stage.target, feeds });
+  using outsider = new Outsider(scene, feeds);
+  await sleep(CALM_MS);
+
+  const schedule = new Schedule(seconds);
+  const faults = await schedule.finish([
+    breakNodes(schedule, stage, scene),
+    breakLinks(schedule, network, random.fork('links')),
+    troubleClient(schedule, client, scene, random.fork('client')),
+  ]);
+  const unrecovered = await client.ask('recover', outsider.serial);
+  await sleep(CALM_MS);
+  const testimony = await client.ask('finish', undefined);
 
   await network.stop();
-  await cluster.settled();
+  await stage.settled();
   return {
-    steps: callers.recorder.steps,
-    data: await readData(cluster),
+    ...testimony,
+    ...upheavals,
+    ...(await readRemains(await primaries(), setup.namespace)),
+    setup,
+    outside: outsider.writes,
     wire: network.wire(),
     faults,
-    lossWindows: nodeFaults.lossWindows,
-    stalls: monitor.stalls,
     unrecovered,
-    closedAt,
-    leftovers: { ...open, leases, calls: pending },
   };
-}
-
-/** Runs sources of faults side by side, until the time is up or one of them fails. */
-async function together(
-  seconds: number,
-  sources: ((goesOn: () => boolean) => Promise<Fault[]>)[],
-): Promise<Fault[]> {
-  let end = performance.now() + seconds * 1000;
-  const running = sources.map((source) =>
-    source(() => performance.now() < end).finally(() => (end = 0)),
-  );
-  await Promise.allSettled(running);
-  return (await Promise.all(running)).flat().sort((a, b) => a.from - b.from);
-}
-
-/** Reads every key without the client under test. */
-async function readData(cluster: TestCluster): Promise<Record<string, string>> {
-  const data: Record<string, string> = {};
-  for (const node of await cluster.primaries()) {
-    const read = async (key: string) => {
-      const reply = await (isQueue(key) ? node.call('LRANGE', key, 0, -1) : node.call('GET', key));
-      data[key] = [reply as string | string[]].flat().join('');
-    };
-    await Promise.all(((await node.call('KEYS', '*')) as string[]).map(read));
-  }
-  return data;
 }

@@ -1,4 +1,4 @@
-import { groupBy, idsIn, tagOf, type History, type Step } from '../model/history.ts';
+import { groupBy, idsIn, tagOf, type CallKind, type History, type Step } from '../model/history.ts';
 
 export type Rule =
   | 'applied-twice'
@@ -8,12 +8,29 @@ export type Rule =
   | 'torn-transaction'
   | 'wrong-reply'
   | 'out-of-order'
+  | 'stale-cache'
+  | 'replica-miss'
+  | 'scan-miss'
+  | 'sent-to-replaced'
+  | 'skipped-entry'
+  | 'delivered-twice'
+  | 'heard-twice'
+  | 'silent-loss'
+  | 'needless-loss'
   | 'late'
   | 'unexpected-error'
   | 'leak'
   | 'too-little';
 
-export type Excuse = 'failover' | 'unknown-pop' | 'refused-then-accepted' | 'resent-read' | 'stall';
+export type Excuse =
+  | 'failover'
+  | 'unknown-pop'
+  | 'refused-then-accepted'
+  | 'resent-read'
+  | 'demoted-read'
+  | 'moving-slot'
+  | 'relay'
+  | 'stall';
 
 export interface Finding {
   rule: Rule;
@@ -21,6 +38,15 @@ export interface Finding {
   /** Set if the contract allows it. */
   excuse?: Excuse | undefined;
 }
+
+/** How far behind its primary a replica, or a cache, is allowed to be. */
+export const LAG_MS = 2000;
+
+export const LEASED: CallKind[] = ['watch', 'updateKey'];
+
+/** Whether its caller was told that it ran: a flawed script fails after its writes. */
+export const hasRun = ({ outcome, flaw }: Step) =>
+  outcome === 'ok' || (outcome === 'executed' && flaw === 'run');
 
 export const nameOf = ({ kind, id, key }: Step) => `${kind} ${id} on ${key}`;
 
@@ -60,10 +86,27 @@ export class Evidence {
   }
 
   /** Excuses a step that a primary may have answered from data that its successor never had. */
-  failoverExcuse({ key, began, settled }: Step): Excuse | undefined {
+  failoverExcuse({ key, began, settled, via }: Step, lag = via ? LAG_MS : 0): Excuse | undefined {
     const isAtRisk = this.history.lossWindows.some(
-      ({ tags, from, to }) => began <= to && settled >= from && tags.includes(tagOf(key)),
+      ({ tags, from, to }) => began <= to + lag && settled >= from && tags.includes(tagOf(key)),
     );
     return isAtRisk ? 'failover' : undefined;
+  }
+
+  /** Excuses a read that a demoted server answered, for lacking what its successor just did. */
+  demotedExcuse(earlier: Step, read: Step): Excuse | undefined {
+    if (read.action !== 'read' || read.began - earlier.settled > LAG_MS) return undefined;
+    const sentTo = (step: Step, node: string) => this.sendsOf(step).some((to) => to.node === node);
+    // With no id on the wire, it can have gone elsewhere only if the two had different links.
+    const mayHaveStrayed =
+      this.sendsOf(read).length === 0 &&
+      (LEASED.includes(earlier.kind) || this.history.setup.connections > 1);
+    const isDemoted = this.history.demotions.some(
+      ({ node, from, to }) =>
+        read.began <= to &&
+        read.settled >= from &&
+        (mayHaveStrayed || (sentTo(read, node) && !sentTo(earlier, node))),
+    );
+    return isDemoted ? 'demoted-read' : undefined;
   }
 }

@@ -1,8 +1,13 @@
 import type { History } from '../model/history.ts';
 import { Evidence, type Finding } from './evidence.ts';
+import { checkCacheAge, checkOwnWrites, checkReplicaReads } from './freshness.ts';
 import { checkDeadlines, checkLeftovers, checkProgress } from './liveness.ts';
+import { checkMessages } from './messages.ts';
 import { checkOrder } from './order.ts';
 import { checkReplies } from './replies.ts';
+import { checkScans } from './scans.ts';
+import { checkGroups, checkStreamReplies } from './streams.ts';
+import { checkUpdates } from './updates.ts';
 import { checkTransactions, checkWrites } from './writes.ts';
 
 export interface Verdict {
@@ -16,6 +21,14 @@ const CHECKS = [
   checkTransactions,
   checkReplies,
   checkOrder,
+  checkUpdates,
+  checkCacheAge,
+  checkOwnWrites,
+  checkReplicaReads,
+  checkScans,
+  checkGroups,
+  checkStreamReplies,
+  checkMessages,
   checkDeadlines,
   checkLeftovers,
   checkProgress,

@@ -1,9 +1,8 @@
-import { CALL_KINDS } from '../model/history.ts';
+import { kindsFor, LEAST_SUCCESSES_OF_A_KIND } from '../model/history.ts';
 import { nameOf, type Evidence, type Finding } from './evidence.ts';
 
 /** Covers the client's coarse timer, and stalls too short to be noted. */
 const GRACE_MS = 100;
-const LEAST_SUCCESSES_OF_A_KIND = 10;
 const LEAST_SUCCESS_SHARE = 0.25;
 const LEAST_FAULTS = 3;
 
@@ -30,13 +29,15 @@ export function* checkLeftovers({ history }: Evidence): Generator<Finding> {
 
 /** A client that fails every call breaks no other rule. */
 export function* checkProgress({ history }: Evidence): Generator<Finding> {
-  const { steps, faults, unrecovered } = history;
+  const { faults, unrecovered } = history;
+  // An overload is meant to be shed.
+  const steps = history.steps.filter(({ isBurst }) => !isBurst);
   const tooLittle = (message: string): Finding => ({ rule: 'too-little', message });
   const succeeded = steps.filter(({ outcome }) => outcome === 'ok');
   if (succeeded.length < steps.length * LEAST_SUCCESS_SHARE) {
     yield tooLittle(`only ${succeeded.length} of ${steps.length} steps succeeded`);
   }
-  for (const kind of CALL_KINDS) {
+  for (const kind of kindsFor(history.setup)) {
     const { size } = new Set(
       succeeded.filter((step) => step.kind === kind).map(({ call }) => call),
     );
@@ -44,5 +45,5 @@ export function* checkProgress({ history }: Evidence): Generator<Finding> {
   }
   if (faults.length < LEAST_FAULTS) yield tooLittle(`only ${faults.length} faults were staged`);
   for (const tag of unrecovered)
-    yield tooLittle(`${tag} took no write after the faults had healed`);
+    yield tooLittle(`${tag} did not work again after the faults had healed`);
 }

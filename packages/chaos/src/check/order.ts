@@ -1,7 +1,6 @@
 import { idsIn, type CallKind, type Fault, type Step } from '../model/history.ts';
-import { nameOf, type Evidence, type Excuse, type Finding } from './evidence.ts';
+import { hasRun, LEASED, nameOf, type Evidence, type Excuse, type Finding } from './evidence.ts';
 
-const LEASED: CallKind[] = ['watch', 'updateKey'];
 const ONE_REQUEST: CallKind[] = ['transaction', 'script'];
 /** By then each connection has run a script, and learnt that the cache is empty. */
 const FLUSH_NOTICED_MS = 2000;
@@ -14,7 +13,9 @@ export function* checkOrder(evidence: Evidence): Generator<Finding> {
       for (const earlier of ranked.slice(0, index)) {
         if (earlier.place <= later.place || !isPromised(earlier.step, later.step)) continue;
         const message = `${nameOf(later.step)} ran before ${nameOf(earlier.step)}`;
-        yield { rule: 'out-of-order', message, excuse: excuse(evidence, earlier.step, later.step) };
+        const pair = [earlier.step, later.step] as const;
+        const why = excuse(evidence, ...pair) ?? evidence.demotedExcuse(...pair);
+        yield { rule: 'out-of-order', message, excuse: why };
       }
     }
   }
@@ -23,7 +24,8 @@ export function* checkOrder(evidence: Evidence): Generator<Finding> {
 /** A write's place is its index in the value. A read lies just after the last write that it saw. */
 function rank(steps: Step[], stored: number[]): { step: Step; place: number }[] {
   return steps.flatMap((step) => {
-    if (step.outcome !== 'ok') return [];
+    // Replica and cached reads are outside call order.
+    if (!hasRun(step) || step.via) return [];
     if (step.action === 'read') return [{ step, place: idsIn(String(step.reply)).length - 0.5 }];
     const place = step.action === 'write' ? stored.indexOf(step.id) : -1;
     return place < 0 ? [] : [{ step, place }];
@@ -45,7 +47,19 @@ function excuse(evidence: Evidence, earlier: Step, later: Step): Excuse | undefi
   if (earlier.action === 'read') return 'resent-read';
   if (!wasRefusedAhead(evidence, earlier, later)) return undefined;
   // NOSCRIPT refuses the script alone, with no change of state, and the client must allow for it.
-  return followsFlush(evidence, earlier) ? undefined : 'refused-then-accepted';
+  if (followsFlush(evidence, earlier)) return undefined;
+  return wasAbortedByNeighbour(evidence, earlier) ? undefined : 'refused-then-accepted';
+}
+
+/** Calls may share a MULTI, but the client must then keep their order when a bad one aborts it. */
+function wasAbortedByNeighbour({ history, byKey }: Evidence, step: Step): boolean {
+  const meets = (from: number, to: number) => from <= step.settled && step.began <= to;
+  return (
+    byKey
+      .get(step.key)!
+      .some(({ flaw, began, settled }) => flaw === 'queue' && meets(began, settled)) &&
+    !history.faults.some(({ source, from, to }) => source === 'node' && meets(from, to))
+  );
 }
 
 function followsFlush({ history }: Evidence, { kind, began, settled }: Step): boolean {
@@ -61,7 +75,8 @@ function wasRefusedAhead(evidence: Evidence, earlier: Step, later: Step): boolea
     return new Set(steps.map(({ key }) => key));
   };
   // A half-moved slot refuses a call on two keys and takes one on either, with no change of state.
-  if (keysOf(earlier).size > keysOf(later).size) return false;
+  const isCovered = [...keysOf(earlier)].every((key) => keysOf(later).has(key));
+  if (!isCovered && evidence.history.setup.topology === 'cluster') return false;
   const ahead = evidence.sendsOf(earlier);
   const behind = evidence.sendsOf(later);
   return (

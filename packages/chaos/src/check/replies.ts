@@ -1,11 +1,27 @@
-import { tokenOf, type Step } from '../model/history.ts';
+import { FLAW_CODE, tokenOf, type Step } from '../model/history.ts';
+import { QUEUE_LIMIT } from '../model/setup.ts';
 import { nameOf, type Evidence, type Finding } from './evidence.ts';
 
 const EXPECTED_CODES = ['TIMEOUT', 'ABORTED', 'CONNECTION_LOST', 'CONFLICT', 'POOL_EXHAUSTED'];
 
+/** These have rules of their own. */
+const CHECKED_ELSEWHERE: Step['action'][] = ['look', 'scan', 'claim', 'tail'];
+
+/** Whether the faults, the load or the call's own flaw explain an error. */
+function isExplained({ outcome, flaw, kind }: Step, error: NonNullable<Step['error']>): boolean {
+  const { code, backlog = 0 } = error;
+  if (code === 'EXECABORT') return flaw === 'queue' && outcome === 'not-executed';
+  if (code === FLAW_CODE) return flaw === 'run' && kind === 'script' && outcome === 'executed';
+  // A step can stand for more than one command: a transaction's MULTI and EXEC, or a TTL read.
+  if (code === 'QUEUE_FULL') return outcome === 'not-executed' && backlog >= QUEUE_LIMIT / 2;
+  return EXPECTED_CODES.includes(code) && ['unknown', 'not-executed'].includes(outcome);
+}
+
 /** Keys only grow, so the final value shows what each reply must have been. */
 function fits(step: Step, value: string): boolean {
-  const { action, kind, reply } = step;
+  const { action, kind, flaw, reply } = step;
+  if (CHECKED_ELSEWHERE.includes(action)) return typeof reply === 'string';
+  if (flaw === 'queue' || (flaw && kind === 'script')) return false;
   if (action === 'read') return typeof reply === 'string' && value.startsWith(reply);
   if (action === 'pop') return typeof reply === 'string' && /^(\d+;)?$/.test(reply);
   if (kind === 'mset') return reply === 'OK';
@@ -24,7 +40,7 @@ export function* checkReplies(evidence: Evidence): Generator<Finding> {
       yield { rule: 'wrong-reply', message, excuse };
     }
     if (!error || (error.code === 'CLOSED' && step.settled >= closedAt)) continue;
-    if (!EXPECTED_CODES.includes(error.code) || !['unknown', 'not-executed'].includes(outcome)) {
+    if (!isExplained(step, error)) {
       const message = `${nameOf(step)} failed with ${error.code} (${outcome}): ${error.message}`;
       yield { rule: 'unexpected-error', message };
     }

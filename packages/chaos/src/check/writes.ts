@@ -1,5 +1,5 @@
 import { tokenOf, type CallKind, type Step } from '../model/history.ts';
-import { nameOf, type Evidence, type Finding } from './evidence.ts';
+import { hasRun, nameOf, type Evidence, type Finding } from './evidence.ts';
 
 const ATOMIC: CallKind[] = ['transaction', 'script', 'watch'];
 
@@ -32,7 +32,10 @@ export function* checkWrites(evidence: Evidence): Generator<Finding> {
         const message = `${nameOf(step)} ran, but was told: ${step.error?.message}`;
         yield { rule: 'applied-but-not-executed', message };
       }
-      if (times === 0 && step.outcome === 'ok') {
+      if (times > 0 && step.flaw === 'queue' && step.outcome !== 'not-executed') {
+        yield { rule: 'torn-transaction', message: `${nameOf(step)} ran without its bad command` };
+      }
+      if (times === 0 && hasRun(step)) {
         const excuse =
           evidence.failoverExcuse(step) ?? (unknownPops-- > 0 ? 'unknown-pop' : undefined);
         yield { rule: 'lost-write', message: `${nameOf(step)} succeeded, and is gone`, excuse };

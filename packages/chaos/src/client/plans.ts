@@ -1,32 +1,12 @@
-import { defineScript, type Client } from 'slotwise';
-import { tokenOf, type CallKind, type Step } from '../model/history.ts';
-import { MULTI_KEY_TAGS, TAGS, type Keyspace } from '../model/keyspace.ts';
-import type { Random } from '../model/random.ts';
+import type { Client } from 'slotwise';
+import { tokenOf, type CallKind } from '../model/history.ts';
+import { MULTI_KEY_TAGS, TAGS } from '../model/keyspace.ts';
+import { anyLog, commandOf, read, write, type Context } from './context.ts';
+import { script, transaction } from './multi-key-plans.ts';
+import { cached, replica, scan } from './read-plans.ts';
 import type { Plan } from './recorder.ts';
-
-interface Context {
-  redis: Client;
-  keys: Keyspace;
-  random: Random;
-  tag: string;
-}
-
-const BLOCK_MS = 100;
-
-const appendToEach = defineScript<number[]>(`
-  local lengths = {}
-  for i, key in ipairs(KEYS) do lengths[i] = redis.call('APPEND', key, ARGV[i]) end
-  return lengths`);
-
-const write = (key: string) => ({ action: 'write', key }) as const;
-const read = (key: string) => ({ action: 'read', key }) as const;
-const keysOf = (steps: Step[]) => steps.map(({ key }) => key);
-
-/** A read's end offset is its id, which shows on the wire how often it was sent. */
-const commandOf = (step: Step) =>
-  step.action === 'read' ? ['GETRANGE', step.key, 0, step.id] : ['APPEND', step.key, tokenOf(step)];
-
-const anyLog = ({ keys, random }: Context, tag: string) => random.pick(keys.logs(tag));
+import { xadd, xread, xreadgroup } from './stream-plans.ts';
+import { updateKey, watch } from './update-plans.ts';
 
 /** Both logs where the tag allows it; elsewhere one log, twice. */
 function twoLogs(context: Context): string[] {
@@ -80,46 +60,30 @@ export const PLANS: Record<CallKind, (context: Context) => Plan> = {
     },
   }),
 
-  transaction: (context) => ({
-    steps: twoLogs(context).map(write),
-    send: (...steps) => context.redis.transaction(steps.map(commandOf)),
-  }),
-
-  script: (context) => ({
-    steps: twoLogs(context).map(write),
-    send: (...steps) =>
-      context.redis.run(appendToEach, { keys: keysOf(steps), args: steps.map(tokenOf) }),
-  }),
-
-  // These two rewrite the whole value, so a commit that should have been refused erases others' writes.
-  watch: (context) => ({
-    steps: twoLogs(context).map(write),
-    async send(first, second) {
-      const { value, replies } = await context.redis.watch(first.key, async (reader, writer) => {
-        const next = `${(await reader.get(first.key)) ?? ''}${tokenOf(first)}`;
-        writer.set(first.key, next).append(second.key, tokenOf(second));
-        return next.length;
-      });
-      return [value, replies[1]];
-    },
-  }),
-
-  updateKey: (context) => ({
-    steps: [write(anyLog(context, context.tag))],
-    async send(step) {
-      const next = await context.redis.updateKey(step.key, (old) => `${old ?? ''}${tokenOf(step)}`);
-      return [next.length];
-    },
-  }),
+  transaction: (context) => transaction(context.redis, twoLogs(context)),
+  script: (context) => script(context.redis, twoLogs(context)),
+  watch: (context) => watch(context.redis, twoLogs(context)),
+  updateKey: (context) => updateKey(context.redis, anyLog(context, context.tag)),
 
   push: ({ redis, keys, tag }) => ({
     steps: [{ action: 'push', key: keys.queue(tag) }],
     send: async (step) => [await redis.rpush(step.key, tokenOf(step))],
   }),
 
-  pop: ({ redis, keys, tag }) => ({
-    steps: [{ action: 'pop', key: keys.queue(tag) }],
-    blockTime: BLOCK_MS,
-    send: async (step) => [(await redis.blpop(step.key, BLOCK_MS / 1000))?.value ?? null],
-  }),
+  pop({ redis, keys, random, tag }) {
+    const blockTime = random.pick([20, 100, 100, 400]);
+    const method = random.pick(['blpop', 'brpop'] as const);
+    return {
+      steps: [{ action: 'pop', key: keys.queue(tag) }],
+      blockTime,
+      send: async (step) => [(await redis[method](step.key, blockTime / 1000))?.value ?? null],
+    };
+  },
+
+  cached,
+  replica,
+  xadd,
+  xreadgroup,
+  xread,
+  scan,
 };

@@ -1,9 +1,10 @@
 import { SlotwiseError } from 'slotwise';
+import { now } from '../model/clock.ts';
 import { FIRST_ID, type CallKind, type Step } from '../model/history.ts';
 
 /** A call before it is made. */
 export interface Plan {
-  steps: Pick<Step, 'action' | 'key'>[];
+  steps: Pick<Step, 'action' | 'key' | 'via' | 'flaw' | 'isBurst'>[];
   /** Milliseconds that it may block on top of its timeout. */
   blockTime?: number;
   /** Makes the call. Resolves to each step's reply or error. */
@@ -13,23 +14,29 @@ export interface Plan {
 /** Makes calls, and writes down what their callers were told. */
 export class Recorder {
   readonly steps: Step[] = [];
+  private backlog = 0;
 
   async record(kind: CallKind, plan: Plan, timeout: number, signal?: AbortSignal): Promise<Step[]> {
     const call = FIRST_ID + this.steps.length;
-    const began = performance.now();
-    const due = began + timeout + (plan.blockTime ?? 0);
+    const began = now();
     const steps = plan.steps.map((step, index): Step => {
       const id = call + index;
-      return { id, call, kind, ...step, began, due, settled: Infinity, outcome: 'unsettled' };
+      return { id, call, kind, ...step, began, due: 0, settled: Infinity, outcome: 'unsettled' };
     });
     this.steps.push(...steps);
+    const backlog = (this.backlog += steps.length);
+    const sending = plan.send(...steps);
+    // The process may be suspended before the client has read its own clock.
+    const due = now() + timeout + (plan.blockTime ?? 0);
+    for (const step of steps) step.due = due;
     signal?.addEventListener('abort', () => {
-      for (const step of steps) step.due = Math.min(due, performance.now());
+      for (const step of steps) step.due = Math.min(due, now());
     });
-    const results = await plan
-      .send(...steps)
-      .catch((error: unknown) => steps.map(({ key }) => shareOf(error, key)));
-    steps.forEach((step, index) => settle(step, results[index]));
+    const results = await sending.catch((error: unknown) =>
+      steps.map(({ key }) => shareOf(error, key)),
+    );
+    steps.forEach((step, index) => settle(step, results[index], Math.max(backlog, this.backlog)));
+    this.backlog -= steps.length;
     return steps;
   }
 }
@@ -44,12 +51,12 @@ function shareOf(error: unknown, key: string): unknown {
   return part.reply;
 }
 
-function settle(step: Step, result: unknown): void {
-  step.settled = performance.now();
+function settle(step: Step, result: unknown, backlog: number): void {
+  step.settled = now();
   if (result instanceof Error) {
     const { outcome = 'unknown', code = result.name, message } = result as Partial<SlotwiseError>;
     step.outcome = outcome;
-    step.error = { code, message: message ?? '' };
+    step.error = { code, message: message ?? '', backlog };
   } else {
     step.outcome = 'ok';
     const isPlain = typeof result === 'number' || typeof result === 'string';

@@ -1,3 +1,4 @@
+import { now } from '../model/clock.ts';
 import type { Span } from '../model/history.ts';
 
 const TICK_MS = 10;
@@ -5,11 +6,11 @@ const TICK_MS = 10;
 /** Notes each time that the event loop is late, until it is disposed of. */
 export function watchStalls(): { stalls: Span[] } & Disposable {
   const stalls: Span[] = [];
-  let last = performance.now();
+  let last = now();
   const timer = setInterval(() => {
-    const now = performance.now();
-    if (now - last > 2 * TICK_MS) stalls.push({ from: last + TICK_MS, to: now });
-    last = now;
+    const tick = now();
+    if (tick - last > 2 * TICK_MS) stalls.push({ from: last + TICK_MS, to: tick });
+    last = tick;
   }, TICK_MS);
   return { stalls, [Symbol.dispose]: () => clearInterval(timer) };
 }

@@ -1,15 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { FaultProxy } from 'slotwise/testing';
-import type { Fault } from '../model/history.ts';
 import type { Network } from '../world/network.ts';
 import type { Random } from '../model/random.ts';
+import type { Schedule } from './schedule.ts';
 
 type LinkFault = (proxy: FaultProxy, random: Random, isMember: () => boolean) => unknown;
 
 const FAULTS: Record<string, LinkFault> = {
   cut: (proxy) => proxy.cut(),
   'cut-before-reply': (proxy, random) =>
-    proxy.cutAfter(random.pick(['APPEND', 'EXEC', 'EVAL', 'MSET', 'WATCH', 'BLPOP'])),
+    proxy.cutAfter(random.pick(['APPEND', 'EXEC', 'EVAL', 'MSET', 'WATCH', 'BLPOP', 'XREAD'])),
   blackhole: (proxy) => proxy.blackhole(),
   async pause(proxy, random) {
     proxy.pause();
@@ -34,21 +34,24 @@ const FAULTS: Record<string, LinkFault> = {
   },
 };
 
-/** Breaks the client's links to one node after another, for as long as `goesOn` holds. */
+/** Breaks the client's links to one node after another. */
 export async function breakLinks(
+  schedule: Schedule,
   network: Network,
   random: Random,
-  goesOn: () => boolean,
-): Promise<Fault[]> {
-  const faults: Fault[] = [];
+): Promise<void> {
   const deck = random.deal([...Object.keys(FAULTS), 'cut', 'cut-before-reply', 'cut-before-reply']);
-  while (goesOn()) {
+  // Each node is hit about as often, however few there are.
+  const rest = 6 / network.proxies.size;
+  while (schedule.goesOn) {
     const name = deck.next().value;
-    const [node, proxy] = random.pick([...network.proxies]);
-    const from = performance.now();
-    await FAULTS[name]!(proxy, random, () => network.proxies.has(node));
-    faults.push({ name, target: proxy.address, from, to: performance.now() });
-    await sleep(random.between(100, 700));
+    await schedule.gate.beside(() =>
+      schedule.stage('link', name, async () => {
+        const [node, proxy] = random.pick([...network.proxies]);
+        await FAULTS[name]!(proxy, random, () => network.proxies.has(node));
+        return proxy.address;
+      }),
+    );
+    await sleep(random.between(100, 700) * rest);
   }
-  return faults;
 }

@@ -1,4 +1,6 @@
 import type { Outcome } from 'slotwise';
+import type { Feed } from './fixtures.ts';
+import type { Setup } from './setup.ts';
 
 export const CALL_KINDS = [
   'append',
@@ -12,11 +14,17 @@ export const CALL_KINDS = [
   'updateKey',
   'push',
   'pop',
+  'cached',
+  'replica',
+  'xadd',
+  'xreadgroup',
+  'xread',
+  'scan',
 ] as const;
 
 export type CallKind = (typeof CALL_KINDS)[number];
 
-/** Milliseconds on the clock of `performance.now()`. */
+/** Milliseconds on the clock of `now()`. */
 export interface Span {
   from: number;
   to: number;
@@ -29,8 +37,17 @@ export interface Step {
   /** The id of its call's first step. */
   call: number;
   kind: CallKind;
-  action: 'write' | 'read' | 'push' | 'pop';
+  /** To `look` is to read a stone or a gauge; to `claim` or `tail`, a stream with or without its group. */
+  action: 'write' | 'read' | 'push' | 'pop' | 'look' | 'claim' | 'tail' | 'scan';
   key: string;
+  /** Set on a read that need not reach the primary. */
+  via?: 'replica' | 'cache';
+  /** Set if its call was built to fail, as it is queued or after its writes have run. */
+  flaw?: 'queue' | 'run';
+  /** Set if it is part of an overload. */
+  isBurst?: boolean;
+  /** When an update's callback last returned, and where the client then placed the key. */
+  decided?: { at: number; owner: string };
   began: number;
   /** Its deadline, or when it was aborted. */
   due: number;
@@ -39,37 +56,90 @@ export interface Step {
   outcome: Outcome | 'ok' | 'unsettled';
   /** The key's length after a write; the text that a read or a pop got. */
   reply?: number | string;
-  error?: { code: string; message: string };
+  /** `backlog` is how many steps were unsettled. */
+  error?: { code: string; message: string; backlog?: number };
 }
 
-/** A time in which a primary that was then replaced could answer for data that its replica lacked. */
-export interface LossWindow extends Span {
+/** A time in which something befell the keys of some tags. */
+export interface TagSpan extends Span {
   tags: string[];
 }
 
 export interface Fault extends Span {
   name: string;
+  /** What it was done to. */
+  source: 'node' | 'link' | 'client';
   target: string;
 }
 
-/** All that the checker knows of a run. */
-export interface History {
+/** A SET or a PUBLISH that a server acknowledged to the other client. */
+export interface OutsideWrite extends Span {
+  /** The key or channel. */
+  name: string;
+  /** The value or message. Unique, and rising. */
+  serial: number;
+}
+
+/** What one subscription was told. */
+export interface Hearing extends Feed {
+  messages: { channel: string; serial: number; at: number }[];
+  gaps: number[];
+  /** Why it ended before the client was closed. */
+  error?: string;
+}
+
+/** What the client's process saw. */
+export interface Testimony {
   /** In call order. */
   steps: Step[];
-  /** What the servers hold at the end. A queue's items are joined. */
-  data: Record<string, string>;
-  /** For each node, the ids of the steps that were sent to it, in order of arrival. */
-  wire: Record<string, number[]>;
-  faults: Fault[];
-  lossWindows: LossWindow[];
-  /** When this process's event loop did not turn. */
+  hearings: Hearing[];
+  /** The primaries' addresses at the start, and in each `topology` event. */
+  views: { at: number; primaries: string[] }[];
+  /** When its event loop did not turn. */
   stalls: Span[];
-  /** The tags that took no write after the last fault had healed. */
-  unrecovered: string[];
   closedAt: number;
   /** What the client still held after `close()`. */
   leftovers: { sockets: number; timers: number; leases: number; calls: number };
 }
+
+/** What node faults did to the data, which bounds the excuses. */
+export interface Upheavals {
+  /** When a primary that was then replaced could answer for data that its replica lacked. */
+  lossWindows: TagSpan[];
+  /** When slots were on their way to another node. */
+  moves: TagSpan[];
+  /** When a node that the endpoint had led to was a replica. */
+  demotions: (Span & { node: string })[];
+}
+
+/** What the servers hold at the end. */
+export interface Remains {
+  /** The items of a queue or a stream are joined. */
+  data: Record<string, string>;
+  /** For each stream entry that its group has handed out, the step that asked for it. */
+  claimants: Record<number, number>;
+}
+
+/** All that the checker knows of a run. */
+export interface History extends Testimony, Upheavals, Remains {
+  setup: Setup;
+  outside: OutsideWrite[];
+  /** For each node, the ids of the steps that were sent to it, in order of arrival. */
+  wire: Record<string, number[]>;
+  faults: Fault[];
+  /** The tags that took no write, and channels that stayed silent, after the faults had healed. */
+  unrecovered: string[];
+}
+
+/** The kinds of call that a run makes. The cache needs RESP3. */
+export const kindsFor = ({ protocol }: Setup) =>
+  CALL_KINDS.filter((kind) => kind !== 'cached' || protocol === 3);
+
+/** With fewer of some kind, a run proves too little. */
+export const LEAST_SUCCESSES_OF_A_KIND = 10;
+
+/** The code of the error that a flawed script ends with. */
+export const FLAW_CODE = 'FLAW';
 
 /** Ids are long enough to be told from other numbers on the wire, and to be past any key's end. */
 export const FIRST_ID = 1_000_000;

@@ -21,7 +21,12 @@ export class Keyspace {
     return this.current(`${tag}queue`);
   }
 
-  /** A key that is written once. */
+  /** A string that is left to one caller, so that its slow updates meet no conflict. */
+  diary(tag: string): string {
+    return this.current(`${tag}diary`);
+  }
+
+  /** A key that no earlier call has used. */
   cell(tag: string): string {
     return `${tag}cell${this.cells++}`;
   }

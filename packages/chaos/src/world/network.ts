@@ -1,20 +1,22 @@
 import { startProxy, type FaultProxy, type TestServer } from 'slotwise/testing';
+import type { ClientProcess } from './client-process.ts';
 
-/** An argument that is a step's id or its token, and nothing else. */
-const MARK = /\r\n(\d{7,});?\r\n/g;
+/** An argument that is a step's id, or ends in its token as an update's new value does. */
+const MARK = /[\n;](\d{7,});?\r\n/g;
 
 /** A fault proxy before each node. */
 export class Network implements AsyncDisposable {
-  /** The nodes in the cluster now. */
+  /** The nodes that there are now. */
   readonly proxies = new Map<TestServer, FaultProxy>();
   private readonly all: FaultProxy[] = [];
-  private readonly byPort = new Map<number, FaultProxy>();
+
+  constructor(private readonly client: ClientProcess) {}
 
   async add(node: TestServer): Promise<void> {
     const proxy = await startProxy(node);
     this.proxies.set(node, proxy);
-    this.byPort.set(node.port, proxy);
     this.all.push(proxy);
+    await this.client.ask('route', { port: node.port, proxyPort: proxy.port });
   }
 
   /** Its proxy stays to refuse connections, since another program may get the node's port. */
@@ -23,11 +25,10 @@ export class Network implements AsyncDisposable {
     this.proxies.delete(node);
   }
 
-  /** A replica can be announced a moment before it has a proxy. */
-  readonly mapAddress = (announced: { host: string; port: number }) => {
-    const { host, port } = this.byPort.get(announced.port) ?? announced;
-    return { host, port };
-  };
+  /** The name that the client's errors use. */
+  addressOf(node: TestServer): string {
+    return this.proxies.get(node)!.address;
+  }
 
   wire(): Record<string, number[]> {
     const idsSent = ({ sent }: FaultProxy) =>

@@ -1,0 +1,38 @@
+import type { Feed } from './fixtures.ts';
+import type { Testimony } from './history.ts';
+import type { Setup } from './setup.ts';
+
+/** Where the client connects. */
+export interface Target {
+  /** Seeds, sentinels, shards or the one endpoint. */
+  addresses: string[];
+  /** The name that the sentinels monitor, or those of the shards. */
+  names: string[];
+}
+
+export interface Launch {
+  seed: number;
+  setup: Setup;
+  target: Target;
+  feeds: Feed[];
+}
+
+/** What the run can ask of the client's process. */
+export interface Remote {
+  /** Has the client reach the server on `port` through the proxy on `proxyPort`. */
+  route(ports: { port: number; proxyPort: number }): void;
+  start(launch: Launch): void;
+  overload(tag: string): void;
+  /** Names the tags that take no write, and the channels that bring no message from `serial` on. */
+  recover(serial: number): string[];
+  finish(nothing: undefined): Testimony;
+}
+
+export type Order = {
+  [Name in keyof Remote]: { id: number; name: Name; input: Parameters<Remote[Name]>[0] };
+}[keyof Remote];
+
+export interface Answer {
+  id: number;
+  output: unknown;
+}
