@@ -1,5 +1,4 @@
 import { beforeEach, describe, expect, test } from 'vitest';
-import { check } from '../src/check/index.ts';
 import { failure, Story } from './histories.ts';
 
 let story: Story;
@@ -7,11 +6,7 @@ beforeEach(() => {
   story = new Story();
 });
 
-/** Each violation's rule, then each excuse. */
-function verdict(): string[] {
-  const { violations, excused } = check(story.history);
-  return [...violations.map(({ rule }) => rule), ...excused.map(({ excuse }) => `ok: ${excuse}`)];
-}
+const verdict = () => story.verdict();
 
 describe('writes', () => {
   test('a sound history passes, whether or not its unknown writes ran', () => {
@@ -115,6 +110,69 @@ describe('replies', () => {
   });
 });
 
+describe('errors', () => {
+  test('only the transaction with the bad command may be aborted', () => {
+    const step = story.step({ kind: 'transaction', ...failure('not-executed', 'EXECABORT') });
+    expect(verdict()).toEqual(['unexpected-error']);
+    step.flaw = 'queue';
+    expect(verdict()).toEqual([]);
+  });
+
+  test('a transaction that commits without its bad command fails', () => {
+    story.store(story.step({ kind: 'transaction', flaw: 'queue' }));
+    expect(verdict()).toEqual(['torn-transaction', 'wrong-reply']);
+  });
+
+  test('a script that failed after its writes must have left them', () => {
+    const step = story.step({ kind: 'script', flaw: 'run', ...failure('executed', 'FLAW') });
+    expect(verdict()).toEqual(['lost-write']);
+    story.store(step);
+    expect(verdict()).toEqual([]);
+  });
+
+  test('a call may find the queue full only behind a backlog', () => {
+    const step = story.step(failure('not-executed', 'QUEUE_FULL'));
+    expect(verdict()).toEqual(['unexpected-error']);
+    step.error!.backlog = 2000;
+    expect(verdict()).toEqual([]);
+  });
+
+  test('only a script, and only on a demoted server, may fail with READONLY', () => {
+    const error = { code: 'READONLY', message: "READONLY You can't write" };
+    const step = story.step({ kind: 'script', outcome: 'executed', error });
+    story.sent('n1', step);
+    expect(verdict()).toEqual(['unexpected-error']);
+    story.history.demotions.push({ node: 'n1', from: 0, to: 1000 });
+    expect(verdict()).toEqual(['ok: demoted-script']);
+    step.kind = 'append';
+    expect(verdict()).toEqual(['unexpected-error']);
+  });
+});
+
+describe('updates', () => {
+  function committed(at: number, owner: string, ...views: string[][]) {
+    const step = story.step({ kind: 'updateKey', decided: { at, owner } });
+    story.sent('old', step);
+    story.failover('{a}', 0, 1000);
+    story.history.views = views.map((primaries, index) => ({ at: index * 150, primaries }));
+  }
+
+  test('an update that goes to a node known to be replaced fails, even in a failover', () => {
+    committed(160, 'new', ['old'], ['new']);
+    expect(verdict()).toEqual(['sent-to-replaced', 'ok: failover']);
+  });
+
+  test('an update may go to the old primary before the client knows', () => {
+    committed(140, 'old', ['old'], ['new']);
+    expect(verdict()).toEqual(['ok: failover']);
+  });
+
+  test('a node that has only lost its slots has not been replaced', () => {
+    committed(160, 'other', ['old', 'other'], ['other']);
+    expect(verdict()).toEqual(['ok: failover']);
+  });
+});
+
 describe('order', () => {
   function swapped(fields = {}) {
     const [first, second] = [story.step(fields), story.step()];
@@ -150,7 +208,7 @@ describe('order', () => {
   test('a flushed script cache is no excuse for passing a script', () => {
     const [first, second] = swapped({ kind: 'script' });
     story.sent('n1', first, second, first);
-    story.history.faults.push({ name: 'flush-scripts', target: 'all nodes', from: 50, to: 60 });
+    story.fault('flush-scripts', 50, 60);
     expect(verdict()).toEqual(['out-of-order']);
   });
 
@@ -161,6 +219,44 @@ describe('order', () => {
     story.store(second, first);
     story.sent('n1', first, second, first);
     expect(verdict()).toEqual(['out-of-order']);
+  });
+
+  test('on a cluster alone, a call may not pass one that shares only some of its keys', () => {
+    const [first, second] = ['{a}one', '{a}two'].map((key) => {
+      const shared = story.step({ kind: 'transaction' });
+      story.store(story.step({ kind: 'transaction', call: shared.id, key }));
+      return shared;
+    });
+    story.store(second, first);
+    story.sent('n1', first, second, first);
+    expect(verdict()).toEqual(['out-of-order']);
+    story.history.setup.topology = 'ring';
+    expect(verdict()).toEqual(['ok: refused-then-accepted']);
+  });
+
+  test("a neighbour's bad command may have a write sent again, but not passed", () => {
+    story.step({ kind: 'transaction', flaw: 'queue', ...failure('not-executed', 'EXECABORT') });
+    const [first, second] = [story.step(), story.step()];
+    story.store(first, second);
+    story.sent('n1', first, second, first, second);
+    expect(verdict()).toEqual([]);
+    story.store(second, first);
+    story.sent('n1', first, second, first);
+    expect(verdict()).toEqual(['out-of-order']);
+  });
+
+  test('a read may miss an acknowledged write only on a demoted server, or a replica', () => {
+    const write = story.step();
+    const read = story.read([], { began: 210, settled: 220 });
+    story.store(write);
+    story.sent('n1', write);
+    story.sent('n2', read);
+    story.history.demotions.push({ node: 'n1', from: 0, to: 1000 });
+    expect(verdict()).toEqual(['out-of-order']);
+    story.history.demotions[0].node = 'n2';
+    expect(verdict()).toEqual(['ok: demoted-read']);
+    read.via = 'replica';
+    expect(verdict()).toEqual([]);
   });
 
   test('a leased write may be passed only while it is under way', () => {
@@ -208,7 +304,7 @@ describe('liveness', () => {
   });
 
   test('a run in which most calls failed proves too little', () => {
-    for (let count = 0; count < 400; count++) story.step(failure('not-executed'));
+    for (let count = 0; count < 600; count++) story.step(failure('not-executed'));
     expect(verdict()).toEqual(['too-little']);
   });
 

@@ -1,4 +1,12 @@
-import { CALL_KINDS, FIRST_ID, tokenOf, type History, type Step } from '../src/model/history.ts';
+import { check } from '../src/check/index.ts';
+import {
+  CALL_KINDS,
+  FIRST_ID,
+  tokenOf,
+  type Fault,
+  type History,
+  type Step,
+} from '../src/model/history.ts';
 
 const KEY = '{a}log';
 const QUEUE = '{a}queue';
@@ -6,10 +14,26 @@ const QUEUE = '{a}queue';
 /** A history that breaks no rule, to which a test adds its own steps and data. */
 export class Story {
   readonly history: History = {
+    setup: {
+      ...{ topology: 'cluster', connections: 1, readFrom: 'primary' },
+      ...{ protocol: 3, namespace: '', plugins: 'none' },
+    },
     steps: [],
+    hearings: [],
+    views: [],
+    outside: [],
+    claimants: {},
+    moves: [],
+    demotions: [],
     data: {},
     wire: {},
-    faults: ['cut', 'move', 'stall'].map((name) => ({ name, target: 'n1', from: 0, to: 1 })),
+    faults: ['cut', 'move', 'stall'].map((name) => ({
+      name,
+      source: 'node',
+      target: 'n1',
+      from: 0,
+      to: 1,
+    })),
     lossWindows: [],
     stalls: [],
     unrecovered: [],
@@ -56,6 +80,16 @@ export class Story {
 
   sent(node: string, ...steps: Step[]): void {
     this.history.wire[node] = steps.map(({ id }) => id);
+  }
+
+  fault(name: string, from: number, to: number, source: Fault['source'] = 'node'): void {
+    this.history.faults.push({ name, source, target: 'n1', from, to });
+  }
+
+  /** Each violation's rule, then each excuse. */
+  verdict(): string[] {
+    const { violations, excused } = check(this.history);
+    return [...violations.map(({ rule }) => rule), ...excused.map(({ excuse }) => `ok: ${excuse}`)];
   }
 
   failover(tag: string, from: number, to: number): void {

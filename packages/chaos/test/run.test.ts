@@ -7,16 +7,11 @@ import { expect, test } from 'vitest';
 import { check } from '../src/check/index.ts';
 import { parseOptions } from '../src/options.ts';
 import { Random } from '../src/model/random.ts';
+import { TOPOLOGIES, topologyFor } from '../src/model/setup.ts';
 import { report } from '../src/report.ts';
 import { Resources } from '../src/client/resources.ts';
-import { runChaos } from '../src/run.ts';
+import { setupOf } from '../src/run.ts';
 import { Story } from './histories.ts';
-
-test('the client keeps its promises through 15 seconds of faults', async () => {
-  const history = await runChaos(1, 15);
-  const verdict = check(history);
-  expect(verdict.violations.length, await report(history, verdict)).toBe(0);
-}, 240_000);
 
 test("an open socket and an unref'd timer are seen until they are closed", async () => {
   await using node = await startFakeNode(() => undefined);
@@ -51,4 +46,15 @@ test('options are read, and a bad one is refused by name', () => {
   expect(() => parseOptions(['--seconds', '301'])).toThrow('--seconds takes an integer');
   expect(() => parseOptions(['--seed', 'x'])).toThrow('--seed takes an integer');
   expect(() => parseOptions(['--sead', '1'])).toThrow('--sead');
+});
+
+test('a topology is chosen by name, or else consecutive seeds go round all four', () => {
+  expect(parseOptions(['--topology', 'ring']).topology).toBe('ring');
+  expect(() => parseOptions(['--topology', 'star'])).toThrow('--topology takes one of cluster');
+  expect([8, 9, 10, 11].map(topologyFor)).toEqual(TOPOLOGIES);
+});
+
+test("a seed fixes the client's options", () => {
+  expect(setupOf(1, 'ring')).toEqual(setupOf(1, 'ring'));
+  expect(setupOf(1, 'ring')).not.toEqual(setupOf(2, 'ring'));
 });

@@ -1,4 +1,12 @@
-import { groupBy, idsIn, tagOf, type CallKind, type History, type Step } from '../model/history.ts';
+import {
+  FLAW_CODE,
+  groupBy,
+  idsIn,
+  tagOf,
+  type CallKind,
+  type History,
+  type Step,
+} from '../model/history.ts';
 
 export type Rule =
   | 'applied-twice'
@@ -28,6 +36,7 @@ export type Excuse =
   | 'refused-then-accepted'
   | 'resent-read'
   | 'demoted-read'
+  | 'demoted-script'
   | 'moving-slot'
   | 'relay'
   | 'stall';
@@ -45,8 +54,8 @@ export const LAG_MS = 2000;
 export const LEASED: CallKind[] = ['watch', 'updateKey'];
 
 /** Whether its caller was told that it ran: a flawed script fails after its writes. */
-export const hasRun = ({ outcome, flaw }: Step) =>
-  outcome === 'ok' || (outcome === 'executed' && flaw === 'run');
+export const hasRun = ({ outcome, error }: Step) =>
+  outcome === 'ok' || (outcome === 'executed' && error?.code === FLAW_CODE);
 
 export const nameOf = ({ kind, id, key }: Step) => `${kind} ${id} on ${key}`;
 

@@ -1,6 +1,6 @@
 import { FLAW_CODE, tokenOf, type Step } from '../model/history.ts';
 import { QUEUE_LIMIT } from '../model/setup.ts';
-import { nameOf, type Evidence, type Finding } from './evidence.ts';
+import { nameOf, type Evidence, type Excuse, type Finding } from './evidence.ts';
 
 const EXPECTED_CODES = ['TIMEOUT', 'ABORTED', 'CONNECTION_LOST', 'CONFLICT', 'POOL_EXHAUSTED'];
 
@@ -42,9 +42,26 @@ export function* checkReplies(evidence: Evidence): Generator<Finding> {
     if (!error || (error.code === 'CLOSED' && step.settled >= closedAt)) continue;
     if (!isExplained(step, error)) {
       const message = `${nameOf(step)} failed with ${error.code} (${outcome}): ${error.message}`;
-      yield { rule: 'unexpected-error', message };
+      yield { rule: 'unexpected-error', message, excuse: scriptExcuse(evidence, step) };
     }
   }
+}
+
+/** Redis adds to the wording of a READONLY that a script meets, so the client need not retry it. */
+function scriptExcuse(evidence: Evidence, step: Step): Excuse | undefined {
+  const { kind, error, began, settled } = step;
+  if (
+    kind !== 'script' ||
+    !error?.message.includes('READONLY') ||
+    evidence.timesApplied(step) > 0
+  ) {
+    return undefined;
+  }
+  const wasDemoted = evidence.history.demotions.some(
+    ({ node, from, to }) =>
+      began <= to && settled >= from && evidence.sendsOf(step).some((send) => send.node === node),
+  );
+  return wasDemoted ? 'demoted-script' : undefined;
 }
 
 /** Whether a read holds nothing but writes to its own key. */

@@ -36,8 +36,8 @@ const PATIENT_CALLERS = 8;
 const HASTY_CALLERS = 3;
 const SLOW_UPDATERS = 3;
 const RECOVERY_MS = 20_000;
-const BURST_TIMEOUT_MS = 400;
-const BURST_UPDATES = 300;
+const BURST_TIMEOUT_MS = 600;
+const BURST_UPDATES = 1000;
 
 /** Random callers that share one client. */
 export class Callers {
@@ -73,18 +73,17 @@ export class Callers {
   async overload(tag: string): Promise<void> {
     const context = this.context(this.random.fork('burst'), tag, { timeout: BURST_TIMEOUT_MS });
     const hot = this.keys.cell(tag);
-    const burst = (length: number, kind: CallKind, planner: () => Plan) =>
-      Array.from({ length }, () => {
+    const burst = (length: number, kind: CallKind, planner: () => Plan) => {
+      const calls = Array.from({ length }, () => {
         const plan = planner();
         for (const step of plan.steps) step.isBurst = true;
         return this.recorder.record(kind, plan, BURST_TIMEOUT_MS);
       });
-    const calls = Promise.all([
-      ...burst(BURST_UPDATES, 'updateKey', () => updateKey(context.redis, hot)),
-      ...burst(1.5 * QUEUE_LIMIT, 'append', () => PLANS.append(context)),
-    ]);
-    this.track(calls);
-    await this.atMost(calls);
+      this.track(Promise.all(calls));
+      return this.atMost(Promise.all(calls));
+    };
+    await burst(1.5 * QUEUE_LIMIT, 'append', () => PLANS.append(context));
+    await burst(BURST_UPDATES, 'updateKey', () => updateKey(context.redis, hot));
   }
 
   /** Resolves to the tags that take no write. A link that is still dead may cost each one try. */

@@ -108,7 +108,7 @@ export interface Upheavals {
   lossWindows: TagSpan[];
   /** When slots were on their way to another node. */
   moves: TagSpan[];
-  /** When a node that the endpoint had led to was a replica. */
+  /** When a link that was made to a primary could still lead to it as a replica. */
   demotions: (Span & { node: string })[];
 }
 

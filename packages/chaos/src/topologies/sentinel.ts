@@ -40,8 +40,10 @@ export async function stageSentinel(scene: Scene): Promise<Stage> {
       await (harm === 'kill' ? primary.restart() : primary.thaw());
     }
     // What the sentinels would do some seconds later.
+    const demoted = now();
     await follow(primary, replica);
     for (const type of ['normal', 'pubsub']) await primary.call('CLIENT', 'KILL', 'TYPE', type);
+    upheavals.demotions.push({ node: network.addressOf(primary), from: demoted, to: now() });
     closeWindow();
     return network.addressOf(primary);
   }
