@@ -42,6 +42,12 @@ describe('writes', () => {
     expect(verdict()).toEqual([expected]);
   });
 
+  test('a failover does not excuse a write that is lost on the successor', () => {
+    story.sent('n2', story.step());
+    story.failover('{a}', 150, 160);
+    expect(verdict()).toEqual(['lost-write']);
+  });
+
   test('data that nobody wrote fails', () => {
     story.history.data['{a}other'] = '7654321;';
     expect(verdict()).toEqual(['stray-data']);
@@ -153,7 +159,7 @@ describe('updates', () => {
   function committed(at: number, owner: string, ...views: string[][]) {
     const step = story.step({ kind: 'updateKey', decided: { at, owner } });
     story.sent('old', step);
-    story.failover('{a}', 0, 1000);
+    story.failover('{a}', 0, 1000, 'old');
     story.history.views = views.map((primaries, index) => ({ at: index * 150, primaries }));
   }
 

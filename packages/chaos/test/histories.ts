@@ -92,8 +92,8 @@ export class Story {
     return [...violations.map(({ rule }) => rule), ...excused.map(({ excuse }) => `ok: ${excuse}`)];
   }
 
-  failover(tag: string, from: number, to: number): void {
-    this.history.lossWindows.push({ tags: [tag], from, to });
+  failover(tag: string, from: number, to: number, node = 'n1'): void {
+    this.history.lossWindows.push({ node, tags: [tag], from, to });
   }
 }
 

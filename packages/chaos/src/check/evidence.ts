@@ -95,9 +95,16 @@ export class Evidence {
   }
 
   /** Excuses a step that a primary may have answered from data that its successor never had. */
-  failoverExcuse({ key, began, settled, via }: Step, lag = via ? LAG_MS : 0): Excuse | undefined {
+  failoverExcuse(step: Step, lag = step.via ? LAG_MS : 0): Excuse | undefined {
+    const { key, began, settled } = step;
+    const sends = this.sendsOf(step);
     const isAtRisk = this.history.lossWindows.some(
-      ({ tags, from, to }) => began <= to + lag && settled >= from && tags.includes(tagOf(key)),
+      ({ node, tags, from, to }) =>
+        began <= to + lag &&
+        settled >= from &&
+        tags.includes(tagOf(key)) &&
+        // Some calls carry no id, and may have gone anywhere.
+        (sends.length === 0 || sends.some((send) => send.node === node)),
     );
     return isAtRisk ? 'failover' : undefined;
   }

@@ -105,7 +105,7 @@ export interface Testimony {
 /** What node faults did to the data, which bounds the excuses. */
 export interface Upheavals {
   /** When a primary that was then replaced could answer for data that its replica lacked. */
-  lossWindows: TagSpan[];
+  lossWindows: (TagSpan & { node: string })[];
   /** When slots were on their way to another node. */
   moves: TagSpan[];
   /** When a link that was made to a primary could still lead to it as a replica. */

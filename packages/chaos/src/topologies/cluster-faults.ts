@@ -77,8 +77,9 @@ export class ClusterFaults {
       return this.pause(0, 800);
     };
     const windows = await replacePrimary(this.cluster, { ...shard, tags }, how, linger);
-    this.scene.upheavals.lossWindows.push(...windows);
-    return this.scene.network.addressOf(shard.primary);
+    const node = this.scene.network.addressOf(shard.primary);
+    this.scene.upheavals.lossWindows.push(...windows.map((window) => ({ ...window, node })));
+    return node;
   }
 
   private async addOrRemovePrimary(): Promise<string> {

@@ -50,7 +50,7 @@ export async function stageEndpoint(scene: Scene): Promise<Stage> {
     owners.clear();
     const from = await replicatedUpTo(primary, replica);
     await primary.kill();
-    upheavals.lossWindows.push({ tags: TAGS, from, to: now() });
+    upheavals.lossWindows.push({ node: network.addressOf(primary), tags: TAGS, from, to: now() });
     await follow(replica, undefined);
     endDemotion();
     await swap();

@@ -27,14 +27,15 @@ export async function stageSentinel(scene: Scene): Promise<Stage> {
     await untilDurable(primary);
     owners.clear();
     let from = await replicatedUpTo(primary, replica);
-    const closeWindow = () => upheavals.lossWindows.push({ tags: TAGS, from, to: now() });
+    const node = network.addressOf(primary);
+    const closeWindow = () => upheavals.lossWindows.push({ node, tags: TAGS, from, to: now() });
     if (harm) {
       await primary[harm]();
       closeWindow();
     }
     await group.failover();
     for (const tag of TAGS) owners.set(tag, replica);
-    await sleep(random.between(400, 900));
+    await sleep(harm ? random.between(0, 800) : random.between(1200, 2200));
     if (harm) {
       from = now();
       await (harm === 'kill' ? primary.restart() : primary.thaw());
@@ -43,9 +44,9 @@ export async function stageSentinel(scene: Scene): Promise<Stage> {
     const demoted = now();
     await follow(primary, replica);
     for (const type of ['normal', 'pubsub']) await primary.call('CLIENT', 'KILL', 'TYPE', type);
-    upheavals.demotions.push({ node: network.addressOf(primary), from: demoted, to: now() });
+    upheavals.demotions.push({ node, from: demoted, to: now() });
     closeWindow();
-    return network.addressOf(primary);
+    return node;
   }
 
   async function empty(): Promise<string> {
