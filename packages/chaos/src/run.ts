@@ -16,6 +16,7 @@ import { plant, readRemains } from './world/data.ts';
 import { Network } from './world/network.ts';
 import { Outsider } from './world/outsider.ts';
 import type { Scene, Stage } from './world/stage.ts';
+import { Witnesses } from './world/witnesses.ts';
 
 const STAGES: Record<Topology, (scene: Scene) => Promise<Stage>> = {
   cluster: stageCluster,
@@ -61,6 +62,7 @@ export async function runChaos(
   }
 
   const feeds = feedsFor(nodes()[0]!.atLeast('7.0'));
+  using witnesses = new Witnesses(scene, feeds);
   await client.ask('start', { seed, setup, target: stage.target, feeds });
   using outsider = new Outsider(scene, feeds);
   await sleep(CALM_MS);
@@ -83,6 +85,7 @@ export async function runChaos(
     ...(await readRemains(await primaries(), setup.namespace)),
     setup,
     outside: outsider.writes,
+    unrelayed: witnesses.unrelayed(outsider.writes),
     wire: network.wire(),
     faults,
     unrecovered,

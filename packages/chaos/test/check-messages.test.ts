@@ -35,13 +35,10 @@ test.each([
 });
 
 test('a message may be lost without a gap only if a server could not relay it', () => {
-  const hearing = heard([1, 3]);
-  story.fault('move', 1900, 2100);
-  expect(story.verdict()).toEqual(['silent-loss']);
-  story.fault('restart', 1900, 2100);
-  expect(story.verdict()).toEqual(['ok: relay']);
-  hearing.method = 'ssubscribe';
-  expect(story.verdict()).toEqual(['silent-loss']);
+  heard([1, 4]);
+  story.fault('restart', 1900, 3100);
+  story.history.unrelayed = [2];
+  expect(story.verdict()).toEqual(['silent-loss', 'ok: relay']);
 });
 
 test('a gap does not make up for a message that was lost to a busy server alone', () => {

@@ -22,6 +22,7 @@ export class Story {
     hearings: [],
     views: [],
     outside: [],
+    unrelayed: [],
     claimants: {},
     moves: [],
     demotions: [],

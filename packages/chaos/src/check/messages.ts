@@ -5,19 +5,12 @@ import {
   type OutsideWrite,
   type Span,
 } from '../model/history.ts';
-import type { Topology } from '../model/setup.ts';
 import type { Evidence, Finding } from './evidence.ts';
 
 /** An event is emitted a moment after the messages that came in the same read. */
 const GAP_DELAY_MS = 100;
 /** A stall of the client that is this long can pass for the server's silence. */
 const LONG_STALL_MS = 300;
-
-/** The faults in which one server can fail to pass a message on to the subscriber's. */
-const RELAY_BREAKS: Partial<Record<Topology, string[]>> = {
-  cluster: ['kill-primary', 'freeze-primary', 'restart', 'stall', 'add-or-remove-primary'],
-  endpoint: ['kill-primary', 'failover', 'restart'],
-};
 
 const overlap = (a: Span, b: Span) => a.from <= b.to && b.from <= a.to;
 
@@ -58,21 +51,14 @@ function* checkLosses(history: History, channel: Channel): Generator<Finding> {
     const next = published.find(({ serial, from }) => from > lost.to && heardAt.has(serial));
     if (!next) continue;
     const message = `${hearing.method} missed ${lost.serial} on ${lost.name}`;
+    const excuse = history.unrelayed.includes(lost.serial) ? 'relay' : undefined;
     const resumed = heardAt.get(next.serial)! + GAP_DELAY_MS;
     if (!hearing.gaps.some((at) => lost.from <= at && at <= resumed)) {
-      const excuse = wasRelayBroken(history, hearing, lost) ? 'relay' : undefined;
       yield { rule: 'silent-loss', message: `${message}, with no gap`, excuse };
     } else if (wasOnlyBusy(history, channel, lost)) {
-      yield { rule: 'needless-loss', message: `${message}, though a server was only busy` };
+      yield { rule: 'needless-loss', message: `${message}, though a server was only busy`, excuse };
     }
   }
-}
-
-function wasRelayBroken({ setup, faults }: History, { method }: Hearing, lost: Span): boolean {
-  // On a cluster, a shard channel is published on the node that it is heard from.
-  if (setup.topology === 'cluster' && method === 'ssubscribe') return false;
-  const names = RELAY_BREAKS[setup.topology] ?? [];
-  return faults.some((fault) => names.includes(fault.name) && overlap(fault, lost));
 }
 
 /** Whether the subscription worked up to a busy spell, and nothing else happened until its end. */

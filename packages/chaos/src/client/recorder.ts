@@ -45,9 +45,11 @@ export class Recorder {
 function shareOf(error: unknown, key: string): unknown {
   if (!(error instanceof Error)) return new Error(String(error));
   if (!(error instanceof SlotwiseError) || error.outcome !== 'partial') return error;
-  const part = error.parts?.find(({ keys }) => keys.includes(key));
+  // A part may name its keys with their namespace.
+  const isKey = (name: unknown) => String(name).endsWith(key);
+  const part = error.parts?.find(({ keys }) => keys.some(isKey));
   if (!part) return error;
-  if (Array.isArray(part.reply)) return part.reply[part.keys.indexOf(key)];
+  if (Array.isArray(part.reply)) return part.reply[part.keys.findIndex(isKey)];
   return part.reply;
 }
 

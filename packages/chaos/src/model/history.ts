@@ -124,6 +124,8 @@ export interface Remains {
 export interface History extends Testimony, Upheavals, Remains {
   setup: Setup;
   outside: OutsideWrite[];
+  /** The messages that some server never passed to a plain subscriber of its own. */
+  unrelayed: number[];
   /** For each node, the ids of the steps that were sent to it, in order of arrival. */
   wire: Record<string, number[]>;
   faults: Fault[];
