@@ -4,8 +4,8 @@ import { report } from '../src/report.ts';
 import { runChaos } from '../src/run.ts';
 
 test.each([
-  ['cluster', 1],
-  ['sentinel', 9],
+  ['cluster', 11],
+  ['sentinel', 5],
   ['ring', 6],
   ['endpoint', 14],
 ] as const)(

@@ -2,6 +2,9 @@
 import type { Answer, Order } from '../model/remote.ts';
 import { startWorkload, type Workload } from './workload.ts';
 
+// Mapping the stack of each error would turn an overload into a stall of seconds.
+process.setSourceMapsEnabled(false);
+
 const routes = new Map<number, number>();
 let workload: Workload;
 

@@ -5,7 +5,7 @@ import { write } from './context.ts';
 import type { Plan } from './recorder.ts';
 
 /** Holds up a callback, so that the key's node can be replaced before the commit. */
-export type Hesitation = () => Promise<void>;
+type Hesitation = () => Promise<void>;
 
 /** The commit is sent after this, so the client knows by then what it knows now. */
 function decide(redis: Client, step: Step, old: string | null): string {

@@ -1,15 +1,12 @@
 import { fork, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { fileURLToPath } from 'node:url';
 import type { Answer, Remote } from '../model/remote.ts';
-
-const pathOf = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
 
 /** The process that holds the client under test. */
 export class ClientProcess implements AsyncDisposable {
-  private readonly child = fork(pathOf('../client/main.ts'), {
+  private readonly child = fork(new URL('../client/main.ts', import.meta.url), {
     // tsx finds the workspace's packages through the root's tsconfig.
-    cwd: pathOf('../../../..'),
+    cwd: new URL('../../../..', import.meta.url),
     execArgv: ['--import', 'tsx'],
     serialization: 'advanced',
   });

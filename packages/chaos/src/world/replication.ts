@@ -9,7 +9,8 @@ export async function replicatedUpTo(primary: TestServer, replica: TestServer): 
     async () => {
       const { master_replid, master_repl_offset } = await replica.info('replication');
       const isLevel = Number(master_repl_offset) >= Number(written.master_repl_offset);
-      return isLevel && master_replid === written.master_replid;
+      // A restarted primary takes a new id as its first replica joins.
+      return isLevel && master_replid === (await primary.info('replication')).master_replid;
     },
     { interval: 1, description: `${replica.address} to catch up` },
   );
