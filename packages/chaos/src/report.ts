@@ -2,7 +2,7 @@ import { mkdtemp, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Verdict } from './check/index.ts';
-import { groupBy, type History } from './history.ts';
+import { groupBy, type History } from './model/history.ts';
 
 const EXAMPLES_PER_RULE = 5;
 
@@ -20,6 +20,8 @@ export async function report(history: History, verdict: Verdict): Promise<string
   const lines = [
     `calls       ${tally(calls.map(([step]) => step!.kind))}`,
     `failed      ${tally(failures.map(({ error, outcome }) => `${error!.code}/${outcome}`))}`,
+    `heard       ${tally(history.hearings.flatMap(({ method, messages }) => messages.map(() => method)))}`,
+    `gaps        ${tally(history.hearings.flatMap(({ method, gaps }) => gaps.map(() => method)))}`,
     `faults      ${tally(history.faults.map(({ name }) => name))}`,
     `excused     ${tally(excused.map(({ rule, excuse }) => `${rule}/${excuse}`))}`,
     `violations  ${tally(violations.map(({ rule }) => rule))}`,

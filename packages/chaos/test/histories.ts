@@ -1,4 +1,12 @@
-import { CALL_KINDS, FIRST_ID, tokenOf, type History, type Step } from '../src/history.ts';
+import { check } from '../src/check/index.ts';
+import {
+  CALL_KINDS,
+  FIRST_ID,
+  tokenOf,
+  type Fault,
+  type History,
+  type Step,
+} from '../src/model/history.ts';
 
 const KEY = '{a}log';
 const QUEUE = '{a}queue';
@@ -6,10 +14,27 @@ const QUEUE = '{a}queue';
 /** A history that breaks no rule, to which a test adds its own steps and data. */
 export class Story {
   readonly history: History = {
+    setup: {
+      ...{ topology: 'cluster', connections: 1, readFrom: 'primary' },
+      ...{ protocol: 3, namespace: '', plugins: 'none' },
+    },
     steps: [],
+    hearings: [],
+    views: [],
+    outside: [],
+    unrelayed: [],
+    claimants: {},
+    moves: [],
+    demotions: [],
     data: {},
     wire: {},
-    faults: ['cut', 'move', 'stall'].map((name) => ({ name, target: 'n1', from: 0, to: 1 })),
+    faults: ['cut', 'move', 'stall'].map((name) => ({
+      name,
+      source: 'node',
+      target: 'n1',
+      from: 0,
+      to: 1,
+    })),
     lossWindows: [],
     stalls: [],
     unrecovered: [],
@@ -58,8 +83,18 @@ export class Story {
     this.history.wire[node] = steps.map(({ id }) => id);
   }
 
-  failover(tag: string, from: number, to: number): void {
-    this.history.lossWindows.push({ tags: [tag], from, to });
+  fault(name: string, from: number, to: number, source: Fault['source'] = 'node'): void {
+    this.history.faults.push({ name, source, target: 'n1', from, to });
+  }
+
+  /** Each violation's rule, then each excuse. */
+  verdict(): string[] {
+    const { violations, excused } = check(this.history);
+    return [...violations.map(({ rule }) => rule), ...excused.map(({ excuse }) => `ok: ${excuse}`)];
+  }
+
+  failover(tag: string, from: number, to: number, node = 'n1'): void {
+    this.history.lossWindows.push({ node, tags: [tag], from, to });
   }
 }
 
