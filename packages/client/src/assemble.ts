@@ -1,6 +1,6 @@
 import { CommandTable, Spec } from '@slotwise/core-protocol';
 import { createKernel, type RouterFactory } from '@slotwise/dispatch';
-import { defined, environmentLogger } from '@slotwise/pool';
+import { defined, environmentLogger, inThisContext } from '@slotwise/pool';
 import { ViewClient, type Shared } from './api/client.ts';
 import { cache } from './cache/feature.ts';
 import type { AllParts } from './calls/feature.ts';
@@ -28,7 +28,7 @@ export function openClient(
 ): Client {
   const options = { ...defaultOptions, ...defined(given) };
   const { timeout, readFrom, namespace, failFast, maxQueuedBytes, maxQueuedCommands } = options;
-  const logger = options.logger ?? environmentLogger();
+  const logger = options.logger ? inThisContext(options.logger) : environmentLogger();
   const rootView = new View().nest({ timeout, readFrom, namespace, failFast });
   const plainView = new View().derive({ timeout, isInternal: true });
 

@@ -7,7 +7,7 @@ import {
   type RouterHost,
 } from '@slotwise/dispatch';
 import { keySlot, SLOT_COUNT, type Key, type Redirect } from '@slotwise/core-protocol';
-import { anyReady, type AddressMapper, type Endpoint, type Node } from '@slotwise/pool';
+import { anyReady, clock, type AddressMapper, type Endpoint, type Node } from '@slotwise/pool';
 import { Members } from './members.ts';
 import { askSeeds } from './seeds.ts';
 import { coverageOf, parseAnnounced, parseSlotMap, type SlotRange } from './slot-map.ts';
@@ -17,6 +17,8 @@ import { Topology } from './topology.ts';
 /** Short, since a frozen node must not hold up the refresh that finds its successor. */
 const FIRST_ANSWER_MS = 1000;
 const LONGEST_ANSWER_MS = 5000;
+/** How long after an ASK the slot's reads stay on its primary. */
+const MOVING_MS = 5000;
 /** Every so many failed refreshes in a row, the seeds are asked in place of a known node. */
 const SEED_TURN = 3;
 
@@ -36,6 +38,7 @@ export class ClusterRouter implements Router {
   private readonly patches = new Map<number, Node>();
   /** The node whose map was last put aside for a second opinion. */
   private doubted: Node | undefined;
+  private readonly movingUntil = new Map<number, number>();
   private failures = 0;
   private refreshTurn = Math.floor(Math.random() * 1000);
   private keylessTurn = 0;
@@ -78,7 +81,7 @@ export class ClusterRouter implements Router {
   nodeFor(slot: number, readFrom: ReadFrom): Node | undefined {
     const shard = this.topology.owners[slot];
     if (shard === undefined) return undefined;
-    return readFrom === 'primary'
+    return readFrom === 'primary' || this.isMoving(slot)
       ? shard.primary
       : chooseReader(shard.primary, shard.replicas, readFrom);
   }
@@ -104,7 +107,8 @@ export class ClusterRouter implements Router {
     if (!node || kind === 'MOVED') this.refresher.request();
     if (!node) return undefined;
     if (!this.topology.shards.has(node)) this.members.keepAsGuest(node);
-    if (kind === 'MOVED') {
+    if (kind === 'ASK') this.movingUntil.set(slot, clock.now() + MOVING_MS);
+    else {
       this.topology.patch(slot, node);
       this.patches.set(slot, node);
       if (node.role === 'replica') this.refresher.hurry(node);
@@ -116,6 +120,13 @@ export class ClusterRouter implements Router {
     this.closing.abort();
     this.refresher.stop();
     this.succession.stop();
+  }
+
+  /** A replica is not told that its slot is moving, and takes a key that has left for absent. */
+  private isMoving(slot: number): boolean {
+    const until = this.movingUntil.get(slot);
+    if (until !== undefined && until < clock.now()) this.movingUntil.delete(slot);
+    return until !== undefined;
   }
 
   private async tryRefresh(preferred: Node | undefined): Promise<boolean> {

@@ -1,7 +1,8 @@
-import { textOf } from './arguments.ts';
+import { Anchor } from './anchor.ts';
+import { isKeyword, textOf } from './arguments.ts';
 import { streamOptionPosition } from './key-positions.ts';
 import type { Spec } from './spec.ts';
-import type { Command } from './types.ts';
+import type { Argument } from './types.ts';
 
 /** How long the server may hold a command, and where the command says so. */
 export interface BlockTime {
@@ -10,6 +11,8 @@ export interface BlockTime {
   argument?: { at: number; unit: number };
   /** When the command was first written. */
   startedAt?: number;
+  /** For a read whose meaning depends on when it arrives. */
+  anchor?: Anchor | undefined;
 }
 
 /** Positions from the start, or from the end if negative. */
@@ -21,8 +24,18 @@ const IN_SECONDS = new Map([
   ['bzmpop', 1],
 ]);
 
+function streamAnchor(command: Argument[]): Anchor | undefined {
+  const first = streamOptionPosition(command, 'STREAMS') ?? command.length;
+  const count = Math.floor((command.length - first) / 2);
+  const moving = Array.from({ length: count }, (_, n) => ({
+    keyAt: first + n,
+    at: first + count + n,
+  })).filter(({ at }) => /^[$+]$/.test(textOf(command[at]!)));
+  return moving.length > 0 ? new Anchor(command, moving) : undefined;
+}
+
 /** Nothing, if the command needs no connection of its own. */
-export function blockTimeOf(spec: Spec, command: Command): BlockTime | undefined {
+export function blockTimeOf(spec: Spec, command: Argument[]): BlockTime | undefined {
   const read = (at: number, unit: number): BlockTime => {
     const value = Number(textOf(command[at] ?? -1));
     // The server refuses a bad value at once.
@@ -32,7 +45,14 @@ export function blockTimeOf(spec: Spec, command: Command): BlockTime | undefined
   const { name } = spec;
   if (name === 'xread' || name === 'xreadgroup') {
     const at = streamOptionPosition(command, 'BLOCK');
-    return at === undefined ? undefined : read(at, 1);
+    if (at === undefined) return undefined;
+    return { ...read(at, 1), anchor: name === 'xread' ? streamAnchor(command) : undefined };
+  }
+  if (name === 'ts.read') {
+    const at = command.findIndex((word, place) => place > 2 && isKeyword(word, 'BLOCK'));
+    if (at < 0) return undefined;
+    const isMoving = /^[$+-]$/.test(textOf(command[2]!));
+    return { ...read(at + 1, 1), anchor: isMoving ? new Anchor(command, []) : undefined };
   }
   if (name === 'wait' || name === 'waitaof') return read(command.length - 1, 1);
   const at = IN_SECONDS.get(name);

@@ -29,6 +29,8 @@ export interface CommandInfo {
   response?: string;
 }
 
+const UNSTEADY = new Set(['nondeterministic_output', 'dont_cache']);
+
 const listOf = (reply: Reply | undefined): Reply[] => (Array.isArray(reply) ? reply : []);
 
 function readKeySpec(reply: Reply): KeySpec | undefined {
@@ -62,7 +64,7 @@ export function readCommandInfo(entry: Reply[]): CommandInfo {
     hiddenKeys: hiddenKeys || undefined,
     readOnly: flags.includes('readonly') || undefined,
     blocking: flags.includes('blocking') || undefined,
-    random: tips.includes('nondeterministic_output') || flags.includes('random') || undefined,
+    random: tips.some((text) => UNSTEADY.has(text)) || flags.includes('random') || undefined,
     container: listOf(entry[9]).length > 0 || undefined,
     request: tip('request_policy:'),
     response: tip('response_policy:'),

@@ -1,3 +1,4 @@
+import { constants } from 'node:buffer';
 import { setField } from './arguments.ts';
 import { ByteCollector } from './byte-collector.ts';
 import { protocolError, ReplyError } from './errors.ts';
@@ -77,8 +78,12 @@ export class Parser {
   /** Whether all integers become bigints, not only those beyond 2^53. */
   bigint = false;
 
+  /** @internal Stands in the current reply for each text that no string can hold. */
+  tooLong: ReplyError | undefined = undefined;
+
   private frame: Frame | undefined;
-  private inPush = false;
+  /** How many pushes are open. Old servers write one in the middle of a reply. */
+  private pushDepth = 0;
   private readonly window = new TextWindow();
   private readonly fieldNames = new FieldNames(this.window);
   /** The start of a line or of a bulk string that the last chunk left unfinished. */
@@ -167,7 +172,10 @@ export class Parser {
       unfinished.clear();
       this.bulkType = 0;
       this.window.reset();
-      this.addBulk(bulkType, bytes, 0, bulkLength, total);
+      const isText = !(this.pushDepth > 0 ? this.binaryPushes : this.binary);
+      if (isText && bulkLength > constants.MAX_STRING_LENGTH)
+        this.add((this.tooLong ??= tooLong(bulkLength)));
+      else this.addBulk(bulkType, bytes, 0, bulkLength, total);
     }
     return end;
   }
@@ -184,7 +192,7 @@ export class Parser {
   }
 
   private readString(chunk: Buffer, start: number, end: number, limit: number): string | Buffer {
-    return (this.inPush ? this.binaryPushes : this.binary)
+    return (this.pushDepth > 0 ? this.binaryPushes : this.binary)
       ? copyBytes(chunk, start, end)
       : this.window.read(chunk, start, end, limit);
   }
@@ -268,7 +276,7 @@ export class Parser {
     if (length > MAX_ELEMENTS) {
       throw protocolError(`A reply claims ${length} elements; the limit is ${MAX_ELEMENTS}.`);
     }
-    if (type === PUSH && parent === undefined) this.inPush = true;
+    if (type === PUSH) this.pushDepth++;
     const isMap = type === MAP || type === ATTRIBUTE;
     const items = isMap ? undefined : [];
     const map = isMap ? {} : undefined;
@@ -295,12 +303,13 @@ export class Parser {
     if (!items!.every((piece) => Buffer.isBuffer(piece))) throw malformed(STRING_PIECE);
     const bytes = Buffer.concat(items);
     this.frame = parent;
-    this.add((this.inPush ? this.binaryPushes : this.binary) ? bytes : bytes.toString());
+    this.add((this.pushDepth > 0 ? this.binaryPushes : this.binary) ? bytes : bytes.toString());
   }
 
   private closeFrame(frame: Frame): void {
     this.frame = frame.parent;
-    if (frame.type !== ATTRIBUTE) this.add(frame.items ?? frame.map!);
+    if (frame.type === PUSH) this.push(frame.items!);
+    else if (frame.type !== ATTRIBUTE) this.add(frame.items ?? frame.map!);
   }
 
   /** Puts a value in its aggregate, and each aggregate that this completes in its own. */
@@ -318,12 +327,18 @@ export class Parser {
       if (--frame.remaining !== 0) return;
       this.frame = frame.parent;
       if (frame.type === ATTRIBUTE) return;
+      if (frame.type === PUSH) return this.push(frame.items!);
       value = frame.items ?? frame.map!;
     }
-    const { inPush } = this;
-    this.inPush = false;
-    if (inPush && this.handler.onPush) this.handler.onPush(value as Reply[]);
-    else this.handler.onReply(value);
+    this.handler.onReply(value);
+    this.tooLong = undefined;
+  }
+
+  /** A push is no element of the aggregate that it interrupts. */
+  private push(items: Reply[]): void {
+    this.pushDepth--;
+    if (this.handler.onPush) this.handler.onPush(items);
+    else this.handler.onReply(items);
   }
 }
 
@@ -355,6 +370,12 @@ function copyBytes(chunk: Buffer, start: number, end: number): Buffer {
   const bytes = Buffer.allocUnsafe(end - start);
   chunk.copy(bytes, 0, start, end);
   return bytes;
+}
+
+function tooLong(length: number): ReplyError {
+  return new ReplyError(
+    `DECODE_FAILED A value of ${length} bytes is too long for a string. Read it with({ binary: true }).`,
+  );
 }
 
 function malformed(type: number): Error {

@@ -1,5 +1,5 @@
 import { textOf } from './arguments.ts';
-import type { ReplyError } from './errors.ts';
+import { ReplyError } from './errors.ts';
 import { SLOT_COUNT } from './key-slot.ts';
 import type { Spec } from './spec.ts';
 import type { Command } from './types.ts';
@@ -54,13 +54,42 @@ const WORDINGS = new Map([
     'BUSY',
     /^BUSY (Redis|Valkey) is busy running a (module command|script\. You can only call (SCRIPT|FUNCTION) KILL or SHUTDOWN NOSAVE)\.$/,
   ],
-  ['READONLY', /^READONLY You can't write against a read only replica\.$/],
+  [
+    'READONLY',
+    /^READONLY (You can't write against a read only replica\.|Can not run script with write flag on readonly replica)$/,
+  ],
   ['NOSCRIPT', /^NOSCRIPT No matching script\.( Please use EVAL\.)?$/],
   ['UNBLOCKED', /^UNBLOCKED force unblock from blocking operation/],
 ]);
 
 /** Errors that the server gives before it runs a command, and that a retry would not cure. */
 const REJECTIONS = new Set(['NOPERM', 'NOAUTH', 'OOM', 'MISCONF', 'NOREPLICAS', 'CROSSSLOT']);
+
+/** What a server says when it does not start a script, and never of a command inside one. */
+const BEFORE_ANY_SCRIPT = [
+  /^NOPERM .* to run the '(eval|fcall)\w*' command/,
+  /^NOPERM (this user has no permissions to access one of the keys used as arguments|No permissions to access a key)$/,
+  /^NOAUTH Authentication required\.$/,
+  /^CROSSSLOT Keys in request don't hash to the same slot$/,
+  /^ERR (unknown command|wrong number of arguments for) [`'](eval|fcall)/i,
+  /^ERR (Number of keys can't be|Error compiling script|Function not found$)/,
+  /^ERR (Can not (run script|execute a script)|Unexpected (engine|flag) in script shebang)/,
+];
+
+/** The server checks these up front if a script declares its flags, and otherwise as it writes. */
+const BEFORE_FLAGGED_SCRIPT = [
+  /^OOM (command not allowed|allow-oom flag is not set on the script, can not run it) when used memory > 'maxmemory'\.?$/,
+  /^NOREPLICAS Not enough good replicas to write\.$/,
+  /^MISCONF (Redis|Valkey) is configured to |^MISCONF Errors writing to the AOF file/,
+];
+
+const RAISED_BY_SCRIPT = / script: .*, on @user_(script|function):\d+\.$/;
+
+/** Whether a write met a replica, even inside a script. Redis 6.2 wraps that in an error of its own. */
+export function showsDemotion(reply: unknown): boolean {
+  if (!(reply instanceof ReplyError)) return false;
+  return reply.code === 'READONLY' || /^ERR Error running script .* -READONLY /.test(reply.message);
+}
 
 export function parseRedirect(message: string): Redirect | undefined {
   const match = /^(MOVED|ASK) (\d{1,5}) (\S*:\d{1,5})$/.exec(message);
@@ -101,7 +130,14 @@ export function refusalOf(error: ReplyError, asked: Asked): Refusal | undefined 
 
 /** Whether an error that is no refusal still shows that the command never started. */
 export function wasRejected({ code, message }: ReplyError, asked: Asked): boolean {
-  if (asked.spec?.isScript) return /^NOPERM .* to run the '(eval|fcall)\w*' command/.test(message);
+  if (asked.spec?.isScript) {
+    const matches = (wording: RegExp) => wording.test(message);
+    if (RAISED_BY_SCRIPT.test(message)) return false;
+    return (
+      BEFORE_ANY_SCRIPT.some(matches) ||
+      (declaresFlags(asked) && BEFORE_FLAGGED_SCRIPT.some(matches))
+    );
+  }
   return (
     REJECTIONS.has(code) || /^ERR (unknown (sub)?command|wrong number of arguments)/i.test(message)
   );

@@ -1,5 +1,6 @@
 import type { CommandInfo } from './command-info.ts';
 import { CommandSpec } from './command-table.ts';
+import { MODULE_GAPS } from './module-gaps.ts';
 
 const words = (text: string) => text.trim().split(/\s+/);
 const each = (names: string, value: string) => words(names).map((name) => [name, value] as const);
@@ -62,7 +63,7 @@ const HARMLESS = new Set(words('ping echo time info role command'));
 /** They have no keys, yet a call on any key must keep its place before or after them. */
 const ALL_KEYS = new Set(words('flushdb flushall swapdb dbsize keys randomkey'));
 /** Read-only, yet their replies change, or they act, without any invalidation. */
-const UNCACHEABLE = /^(touch|memory|object|xinfo|ft\..*)$/;
+const UNCACHEABLE = /^(touch|memory|object|xinfo|xpending|hp?ttl|(ft|ts|graph)\..*)$/;
 /** They must get past a shared connection that a running script holds up. */
 const OUT_OF_BAND = new Set(words('script|kill function|kill'));
 
@@ -88,6 +89,7 @@ export class Spec extends CommandSpec {
     super(name, {
       ...info,
       ...(SEARCH_WRITE.test(name) && { readOnly: undefined }),
+      ...MODULE_GAPS.get(name),
       ...OVERRIDES.get(name),
     });
     const family = name.split('|')[0]!;

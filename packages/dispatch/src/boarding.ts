@@ -75,7 +75,7 @@ export class Boarding {
     const mayJoin =
       (earlier === undefined || (mayFollowEarlier && risk.following !== undefined)) &&
       this.mayJoin(request, risk, survey, connection);
-    const prefersToJoin = mayJoin && risk.size < SMALL_BUNDLE;
+    const prefersToJoin = mayJoin && risk.count < SMALL_BUNDLE;
     const mayFollow = !prefersToJoin && mayFollowEarlier && this.mayFollow(request, risk);
     if (!mayJoin && !mayFollow) {
       if (risk.first.shorthand && !risk.isBlock) risk.first.shorthand.waitedForAt = clock.now();

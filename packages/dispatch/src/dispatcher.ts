@@ -1,4 +1,4 @@
-import { ReplyError, SlotwiseError, type Reply } from '@slotwise/core-protocol';
+import { ReplyError, showsDemotion, SlotwiseError, type Reply } from '@slotwise/core-protocol';
 import { backoff, clock, type Budget, type Node } from '@slotwise/pool';
 import type { Lifecycle } from './lifecycle.ts';
 import type { Lane } from './order/lane.ts';
@@ -63,6 +63,10 @@ export class Dispatcher implements Carrier {
     this.scheduler.wakeAll();
   }
 
+  isMisplaced(request: Request): boolean {
+    return this.scheduler.isMisplaced(request, request.node!);
+  }
+
   wake(request: Request): void {
     this.scheduler.wake(request);
   }
@@ -75,7 +79,10 @@ export class Dispatcher implements Carrier {
     const { scheduler } = this;
     const isError = typeof reply === 'object' && reply instanceof ReplyError;
     const retry = isError ? this.recovery.from(reply, request) : undefined;
-    if (retry !== undefined) return this.onRefused(request, reply as ReplyError, retry);
+    const keepsMeaning = retry !== undefined && !request.block?.anchor?.mayHaveMissed(clock.now());
+    if (keepsMeaning) return this.onRefused(request, reply as ReplyError, retry);
+    if (request.spec === undefined && Array.isArray(reply) && reply.some(showsDemotion))
+      this.recovery.noteDemotion(request);
     // A call before it on its keys has come back, so this read ran too early.
     if (request.claim !== undefined && request.isReadOnly && !isFirstOnItsKeys(request)) {
       scheduler.takeOff(request, 'recalled');
@@ -105,7 +112,8 @@ export class Dispatcher implements Carrier {
     detour.mayHaveRun = true;
     if (!request.blocking) detour.noteLoss(lostTogether);
     this.scheduler.takeOff(request, 'recalled');
-    if (isLost && request.isRepeatable && !request.lane!.pin && !detour.endsLinks) {
+    const keepsMeaning = request.block?.anchor?.isSet ?? true;
+    if (isLost && request.isRepeatable && keepsMeaning && !request.lane!.pin && !detour.endsLinks) {
       // A shared connection paces its own dials. Each blocking command dials for itself.
       const setbacks = request.blocking ? detour.setbacks++ : 0;
       return this.sendAgain(request, error, setbacks === 0 ? 0 : backoff(setbacks, 5, 100));

@@ -1,5 +1,6 @@
 import {
   refusalOf,
+  showsDemotion,
   wasRejected,
   type Asked,
   type Redirect,
@@ -41,11 +42,7 @@ export class Recovery {
     const refusal = refusalOf(error, asked);
     if (refusal || wasRejected(error, asked)) error.outcome = 'not-executed';
 
-    // Even from inside a server-side program, this shows that the node was demoted.
-    if (error.code === 'READONLY' && !lane.node && lane.kind !== 'replica') {
-      this.router.suspect?.(node);
-      if (refusal) request.connection!.recycle();
-    }
+    if (showsDemotion(error)) this.noteDemotion(request);
     if (!refusal) return undefined;
 
     const setbacks = Math.max(lane.setbacks, request.detour?.setbacks ?? 0);
@@ -67,6 +64,15 @@ export class Recovery {
     if (error.code === 'CLUSTERDOWN' || error.code === 'UNBLOCKED') this.router.suspect?.(node);
     if (wasAsking || refusal.kind === 'keys-apart') return { concerns: 'keys', delay };
     return { concerns: refusal.kind === 'later' ? 'lane' : 'writes', delay };
+  }
+
+  /** The address may lead to the new primary by now, so every link to it is replaced. */
+  noteDemotion({ lane, node, connection }: Request): void {
+    // A caller who names a node may well mean a replica.
+    if (lane!.slot < 0 || lane!.kind === 'replica') return;
+    this.router.suspect?.(node);
+    connection!.recycle();
+    node!.recycle();
   }
 
   private forgetShorthands({ link, node }: Request): void {

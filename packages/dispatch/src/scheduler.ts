@@ -6,8 +6,9 @@ import type { Lane } from './order/lane.ts';
 import { Lanes } from './order/lanes.ts';
 import type { Parting } from './order/line.ts';
 import type { Request } from './requests/request.ts';
+import { isReplaced } from './routing/misplacement.ts';
 import type { Router } from './routing/router.ts';
-import { unreachable } from './time/failures.ts';
+import { replaced, unreachable } from './time/failures.ts';
 
 /** How often a request without a node looks for one, besides on every topology change. */
 const NO_NODE_DELAY_MS = 100;
@@ -108,6 +109,17 @@ export class Scheduler {
     this.runSoon();
   }
 
+  isMisplaced(request: Request, node: Node): boolean {
+    const lane = request.lane!;
+    if (lane.slot < 0) return false;
+    if (lane.kind === 'replica') return !node.holdsData && node !== request.asked;
+    // A node that a redirect named need not be in the map yet.
+    if (request.detour?.asked === node || request.detour?.movedTo === node) return false;
+    const touchesData =
+      request.keys !== undefined || request.isTransaction || request.spec!.name === 'exec';
+    return touchesData && isReplaced(this.router, node, lane.slot);
+  }
+
   nodeFor({ detour, settings }: Request, lane: Lane): Node | undefined {
     if (lane.node !== undefined) return lane.node;
     if (detour !== undefined) {
@@ -178,6 +190,10 @@ export class Scheduler {
   private place(request: Request, lane: Lane, node: Node | undefined): void {
     if (node === undefined) return this.awaitNode(request, lane);
     if (request.settings.failFast && !node.isResponsive) return request.fail(unreachable(node));
+    if (lane.pin !== undefined && this.isMisplaced(request, node)) {
+      lane.pin.noteRefusal();
+      return request.fail(replaced(node));
+    }
     if (lane.kind === 'blocking') return this.lease(request, lane, node);
     if (lane.kind === 'replica') {
       if (node.role === 'primary' && request.asked === undefined) {

@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import { isIPv6 } from 'node:net';
 import { invalidOption, kindOf } from '@slotwise/core-protocol';
 import { rule } from './option-rules.ts';
@@ -97,6 +98,9 @@ export const addressList = rule.satisfying(
   'an array of one or more addresses',
   (value) => Array.isArray(value) && value.length > 0,
 );
+
+/** The mapper, run in the async context of whoever makes the client. */
+export const ownMapper = (map: AddressMapper | undefined) => map && AsyncResource.bind(map);
 
 /** Where to dial an address that a server announced. */
 export function mappedLocation(announced: HostPort, map: AddressMapper | undefined): Location {

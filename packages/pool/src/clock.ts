@@ -17,6 +17,7 @@ const resolved = Promise.resolve();
  */
 export const clock = Object.freeze({
   now: performance.now.bind(performance),
+  wallTime: Date.now,
   setTimeout: real('setTimeout'),
   clearTimeout: real('clearTimeout'),
   setInterval: real('setInterval'),

@@ -39,6 +39,9 @@ const BATCH_BYTES = 64 * 1024;
 const TICK_MS = 100;
 const TICKS_UNTIL_SILENT = 5;
 const TICKS_UNTIL_REPLACED = 20;
+/** The system takes megabytes at once and sends them unseen. They get the time of a slow link. */
+const SYSTEM_BUFFER_BYTES = 6 * 1024 * 1024;
+const BYTES_PER_TICK = 64 * 1024;
 /** Calls wait while a link is replaced, so one that is refused again and again must not do it each time. */
 const RECYCLE_SPACING_MS = 1000;
 /** A link that dies younger than this, and has answered nothing, counts as a failed dial. */
@@ -70,6 +73,7 @@ export class Connection implements LinkListener {
   private ticker: NodeJS.Timeout | undefined;
   private quietTicks = 0;
   private readsAtLastTick = 0;
+  private unsentAtLastTick = 0;
 
   constructor(
     readonly endpoint: Endpoint,
@@ -300,15 +304,23 @@ export class Connection implements LinkListener {
     const { link, inFlight } = this;
     const isWaiting =
       !link || this.pause === 'checking-multi' || inFlight.peek()?.blocking === false;
+    // Small writes leave even for a frozen server, so only a long command's progress shows life.
+    const size = inFlight.peek()?.size ?? 0;
+    const uploadTicks = Math.floor(Math.min(size, SYSTEM_BUFFER_BYTES) / BYTES_PER_TICK);
+    const unsent = link?.unsentBytes ?? 0;
+    const isUploading = uploadTicks > 0 && unsent < this.unsentAtLastTick;
+    this.unsentAtLastTick = unsent;
     if (link && link.reads !== this.readsAtLastTick) {
       this.readsAtLastTick = link.reads;
       this.quietTicks = 0;
       if (this.state === 'silent') this.becomeReady();
     } else if (!isWaiting) this.stopTicking();
-    else if (++this.quietTicks >= TICKS_UNTIL_SILENT && this.state !== 'down') {
+    else if (isUploading) this.quietTicks = 0;
+    else if (++this.quietTicks >= TICKS_UNTIL_SILENT + uploadTicks && this.state !== 'down') {
       this.setState('silent');
       // A busy server keeps its link for as long as any caller waits for a reply on it.
-      if (this.quietTicks >= TICKS_UNTIL_REPLACED && inFlight.toArray().every(isSettled)) {
+      if (link && this.quietTicks >= TICKS_UNTIL_REPLACED && inFlight.toArray().every(isSettled)) {
+        link.diedSilently = true;
         this.drop('it stayed silent');
       }
     }

@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import net from 'node:net';
 import { invalidOption, type ReplyMap } from '@slotwise/core-protocol';
 import { formatLocation, type Location, type ParsedAddress } from './address.ts';
@@ -57,7 +58,11 @@ export class Endpoint {
       ...defined(options),
       ...defined(fromUrl),
       tls: options.tls ?? tls,
-      credentials: fromUrl.password === undefined ? options.credentials : undefined,
+      // In the context of whoever made the client, not of the call that happens to cause a dial.
+      credentials:
+        fromUrl.password === undefined && options.credentials
+          ? AsyncResource.bind(options.credentials)
+          : undefined,
     };
     if (merged.username && merged.password === undefined && !merged.credentials) {
       throw invalidOption(

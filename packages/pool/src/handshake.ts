@@ -1,8 +1,8 @@
 import { mapOf, messageOf, ReplyError, SlotwiseError, type Reply } from '@slotwise/core-protocol';
-import { clock } from './clock.ts';
 import type { Endpoint } from './endpoint.ts';
 import { Link } from './link.ts';
 import type { Credentials } from './options.ts';
+import { afterRunningFor } from './patience.ts';
 
 /** The server answered and said no, so dialling again is unlikely to help soon. */
 class Rejection extends SlotwiseError {
@@ -12,6 +12,8 @@ class Rejection extends SlotwiseError {
 }
 
 const LASTING_REFUSALS = new Set(['WRONGPASS', 'NOAUTH', 'NOPERM', 'DENIED', 'ERR']);
+
+const PASSING_STATES = new Set(['BUSY', 'LOADING', 'MASTERDOWN', 'CLUSTERDOWN', 'TRYAGAIN']);
 
 /** Whether a failure to connect should reach waiting calls at once, not at their deadline. */
 export function isLasting({ cause }: Error): boolean {
@@ -29,8 +31,7 @@ export async function openLink(endpoint: Endpoint, signal: AbortSignal): Promise
   const abort = () => stop(new Error('the client gave up'));
   const { connectTimeout, address } = endpoint;
   const expire = () => stop(new Error(`no answer within ${connectTimeout} ms`));
-  // The extra turn lets replies be read first, if the application blocked the event loop.
-  const timer = clock.setTimeout(() => clock.setImmediate(expire), connectTimeout);
+  const stopTimer = afterRunningFor(connectTimeout, expire);
   signal.addEventListener('abort', abort);
   if (signal.aborted) abort();
 
@@ -42,12 +43,29 @@ export async function openLink(endpoint: Endpoint, signal: AbortSignal): Promise
     return link;
   }
 
+  /** A restart or a balancer cuts links too. A refusal shows only beside a link that goes on working. */
+  async function withoutHello(): Promise<Link> {
+    const plain = await attempt(false);
+    link = undefined;
+    try {
+      await attempt(true);
+      return link!;
+    } catch (error) {
+      if (!hungUp(link)) throw error;
+      link = plain;
+      await Promise.race([stopped, plain.ask(['PING'])]);
+      return plain;
+    } finally {
+      if (link !== plain) plain.destroy(new Error('replaced'));
+    }
+  }
+
   try {
     return await attempt(true).catch((error: unknown) => {
       const isWrongPassword = error instanceof ReplyError && error.code === 'WRONGPASS';
       if (isWrongPassword && endpoint.hasCredentialsProvider) return attempt(true);
       // Proxies such as twemproxy hang up on a command that they do not know.
-      if (!endpoint.answersHello && hungUp(link)) return attempt(false);
+      if (!endpoint.answersHello && hungUp(link)) return withoutHello();
       throw error;
     });
   } catch (cause) {
@@ -55,7 +73,7 @@ export async function openLink(endpoint: Endpoint, signal: AbortSignal): Promise
     link?.destroy(new Error('the handshake failed'));
     throw new SlotwiseError('CONNECT_FAILED', message, { node: address, cause });
   } finally {
-    clock.clearTimeout(timer);
+    stopTimer();
     signal.removeEventListener('abort', abort);
   }
 }
@@ -98,7 +116,9 @@ async function greet(link: Link, credentials: Credentials | undefined, withHello
   throwIfError(await auth, credentials?.password);
   const hello = await greeting;
   if (hello instanceof ReplyError) {
+    // None of these says that the server lacks HELLO.
     if (hello.code === 'DENIED' || hello.message.startsWith('ERR max number')) throw hello;
+    if (withHello && PASSING_STATES.has(hello.code)) throw hello;
     if (hello.code === 'NOAUTH') {
       throw new ReplyError('NOAUTH The server needs a password: set the "password" option');
     }
@@ -106,7 +126,10 @@ async function greet(link: Link, credentials: Credentials | undefined, withHello
   } else if (withHello) {
     endpoint.answersHello = true;
     link.protocol = protocol;
-    const objection = endpoint.checkHello?.(mapOf(hello));
+    const fields = mapOf(hello);
+    if (typeof fields.id === 'number') link.id = fields.id;
+    if (typeof fields.version === 'string') link.version = fields.version;
+    const objection = endpoint.checkHello?.(fields);
     if (objection) throw new Rejection(objection);
   }
   throwIfError(await select);

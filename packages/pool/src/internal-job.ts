@@ -5,7 +5,7 @@ import {
   type Encoder,
   type Reply,
 } from '@slotwise/core-protocol';
-import { clock } from './clock.ts';
+import { afterRunningFor } from './patience.ts';
 import type { Connection } from './connection.ts';
 import { ANY_COMPANY, type Job } from './job.ts';
 
@@ -17,8 +17,9 @@ export class InternalJob implements Job {
   readonly blocking = false;
   readonly needsMulti = false;
   readonly company = ANY_COMPANY;
+  readonly size = 0;
   owed = 0;
-  private readonly timer: NodeJS.Timeout;
+  private readonly stopTimer: () => void;
 
   constructor(
     private readonly command: Command,
@@ -27,7 +28,7 @@ export class InternalJob implements Job {
     private readonly resolve: (reply: Reply) => void,
     private readonly reject: (error: Error) => void,
   ) {
-    this.timer = clock.setTimeout(() => clock.setImmediate(() => this.expire(timeout)), timeout);
+    this.stopTimer = afterRunningFor(timeout, () => this.expire(timeout));
   }
 
   write(encoder: Encoder): number {
@@ -61,6 +62,6 @@ export class InternalJob implements Job {
 
   private finish(): void {
     this.settled = true;
-    clock.clearTimeout(this.timer);
+    this.stopTimer();
   }
 }

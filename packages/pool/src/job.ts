@@ -14,6 +14,8 @@ export interface Job {
   readonly blocking: boolean;
   /** Whether it opens a transaction, so that MULTI must be known to work first. */
   readonly needsMulti: boolean;
+  /** About how many bytes it takes. */
+  readonly size: number;
   /** The most jobs that may be in flight on its link while it is, itself included. */
   readonly company: number;
   /** Replies still to come. The connection counts them down. */

@@ -22,6 +22,7 @@ export class LeasePool {
   constructor(
     private readonly endpoint: Endpoint,
     private readonly owner: ConnectionOwner,
+    private readonly onLeased: () => void,
   ) {}
 
   get idle(): number {
@@ -63,10 +64,9 @@ export class LeasePool {
     this.serveSoon();
   }
 
-  /** Whatever silenced one link has probably silenced the idle ones, unseen. */
+  /** Whatever is wrong with one link is probably wrong with the idle ones, unseen. */
   closeIdle(): void {
-    for (const { connection } of this.unused.splice(0))
-      connection.close('another link fell silent');
+    for (const { connection } of this.unused.splice(0)) connection.close('another link failed');
   }
 
   /** Ends every connection and turns every waiter away. */
@@ -97,6 +97,7 @@ export class LeasePool {
       let waiter = this.line.shift()!;
       while (!this.waiters.delete(waiter)) waiter = this.line.shift()!;
       this.leased.add(connection);
+      this.onLeased();
       waiter(connection);
     }
   }

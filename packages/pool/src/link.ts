@@ -34,6 +34,11 @@ export class Link {
   /** How many chunks have arrived. */
   reads = 0;
   protocol: 2 | 3 = 2;
+  /** The server's number for it, and the server's version, if HELLO gave them. */
+  id: number | undefined;
+  version: string | undefined;
+  /** Whether the client gave it up because nothing came. */
+  diedSilently = false;
   /** The hashes that the server is known to accept in place of a body. */
   readonly shorthands = new Set<string>();
   /** What the server has been seen to make of MULTI. */
@@ -64,6 +69,12 @@ export class Link {
       );
       this.socket.write(encode(command));
     });
+  }
+
+  /** Bytes that the system has not taken yet. A long write counts down here, and nowhere public. */
+  get unsentBytes(): number {
+    const { _handle: handle } = this.socket as { _handle?: { writeQueueSize?: number } };
+    return handle?.writeQueueSize ?? 0;
   }
 
   destroy(reason: Error): void {

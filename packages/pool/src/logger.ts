@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import { createRequire } from 'node:module';
 import { invalidOption } from '@slotwise/core-protocol';
 
@@ -7,6 +8,13 @@ export interface Logger {
   info(fields: object, message: string): void;
   warn(fields: object, message: string): void;
   error(fields: object, message: string): void;
+}
+
+/** A logger may add fields from its async context, which must not be some other caller's. */
+export function inThisContext(logger: Logger): Logger {
+  const bound = (level: keyof Logger) =>
+    AsyncResource.bind((fields: object, message: string) => logger[level](fields, message));
+  return { debug: bound('debug'), info: bound('info'), warn: bound('warn'), error: bound('error') };
 }
 
 const LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'];

@@ -1,7 +1,9 @@
 import { SlotwiseError, type Command, type Reply } from '@slotwise/core-protocol';
 import { clock } from './clock.ts';
+import { BlockWatch } from './block-watch.ts';
 import { Budget } from './budget.ts';
 import { Connection, type ConnectionOwner } from './connection.ts';
+import { DataCheck } from './data-check.ts';
 import type { Endpoint } from './endpoint.ts';
 import { isLasting } from './handshake.ts';
 import { InternalJob } from './internal-job.ts';
@@ -40,6 +42,8 @@ export interface NodeObserver {
   onLinkOpened(node: Node): void;
   onLinkClosed(node: Node, link: Link): void;
   onPush(node: Node, push: Reply[]): void;
+  /** The replica has been found to hold its primary's data. */
+  onReadable(): void;
 }
 
 /** How long a retired node may take to answer what it was sent. */
@@ -51,6 +55,8 @@ export class Node {
   readonly shared: Connection[];
   readonly leases: LeasePool;
   readonly budget: Budget;
+  readonly dataCheck = new DataCheck(this, () => this.observer?.onReadable());
+  private readonly blockWatch: BlockWatch;
   private readonly stateWaiters = new Set<() => void>();
   private retirement: NodeJS.Timeout | undefined;
 
@@ -62,18 +68,31 @@ export class Node {
   ) {
     const owner: ConnectionOwner = {
       onStateChange: () => this.updateState(),
-      onLinkOpened: () => observer?.onLinkOpened(this),
-      onLinkClosed: (link) => observer?.onLinkClosed(this, link),
+      onLinkOpened: () => {
+        this.dataCheck.forget();
+        observer?.onLinkOpened(this);
+      },
+      onLinkClosed: (link) => {
+        this.dataCheck.forget();
+        observer?.onLinkClosed(this, link);
+      },
       onPush: (push) => observer?.onPush(this, push),
     };
     const { connections: length } = endpoint;
     this.shared = Array.from({ length }, () => new Connection(endpoint, owner, 'shared'));
-    this.leases = new LeasePool(endpoint, {
-      onStateChange: (connection) => this.checkAfterLease(connection),
-      onLinkOpened() {},
-      onLinkClosed() {},
-      onPush() {},
-    });
+    this.leases = new LeasePool(
+      endpoint,
+      {
+        onStateChange: (connection) => this.checkAfterLease(connection),
+        onLinkOpened() {},
+        onLinkClosed() {},
+        onPush() {},
+      },
+      () => this.blockWatch.start(),
+    );
+    this.blockWatch = new BlockWatch(this.leases.leased, this.shared[0]!, (command, timeout) =>
+      this.call(command, timeout),
+    );
     this.budget = new Budget(endpoint);
   }
 
@@ -94,6 +113,11 @@ export class Node {
   /** Whether a command sent now can expect a prompt answer. */
   get isResponsive(): boolean {
     return this.isReachable && !this.isSlow;
+  }
+
+  /** Whether reads may trust it. A replica has to show that, on every new link. */
+  get holdsData(): boolean {
+    return this.role === 'primary' || this.dataCheck.holds;
   }
 
   /** A lease to a node that refuses the login is still tried, since that fails its call at once. */
@@ -142,6 +166,12 @@ export class Node {
     this.leases.reset(reason);
   }
 
+  /** Replaces every link that is not leased, once it has the replies that it owes. */
+  recycle(): void {
+    for (const connection of this.shared) connection.recycle();
+    this.leases.closeIdle();
+  }
+
   /** Closes a node that left the topology, once it has answered what it can. */
   retire(): void {
     const deadline = clock.now() + RETIREMENT_MS;
@@ -160,6 +190,7 @@ export class Node {
     this.state = 'closed';
     for (const connection of this.shared) connection.close(reason);
     this.leases.close(reason);
+    this.blockWatch.stop();
     this.announce();
   }
 

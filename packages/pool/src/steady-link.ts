@@ -2,7 +2,7 @@ import { encode, type Command, type Reply, type SlotwiseError } from '@slotwise/
 import { clock } from './clock.ts';
 import { redialDelay } from './backoff.ts';
 import type { Endpoint } from './endpoint.ts';
-import { openLink } from './handshake.ts';
+import { isLasting, openLink } from './handshake.ts';
 import type { Link } from './link.ts';
 
 interface SteadyLinkListener {
@@ -12,18 +12,28 @@ interface SteadyLinkListener {
   onFrame(frame: Reply): void;
   /** The link ended or a dial failed; another dial follows. */
   onDown(error: Error): void;
+  /** The link is silent, and a second one could not be made. It is kept, since it may yet wake. */
+  onUnreachable?(error: Error): void;
 }
 
 const TICK_MS = 500;
 const TICKS_UNTIL_PING = 2;
-const TICKS_UNTIL_DEAD = 6;
+const TICKS_UNTIL_DOUBTED = 5;
+/** A server that was busy answers both links at about the same time. */
+const GRACE_TICKS = 2;
 
-/** A link for listening: it redials until closed, and pings so that a silent death is noticed. */
+/**
+ * A link for listening: it redials until closed, and pings so that a silent death is noticed. A busy
+ * server is silent too, and holds messages for this link. So it is given up only for one that works.
+ */
 export class SteadyLink {
   link: Link | undefined;
   private readonly closing = new AbortController();
   private timer: NodeJS.Timeout | undefined;
   private failures = 0;
+  private quietTicks = 0;
+  /** A second link, to find out whether the server answers. */
+  private spare: 'dialling' | { link: Link; ticks: number } | undefined;
 
   constructor(
     private readonly endpoint: Endpoint,
@@ -39,6 +49,7 @@ export class SteadyLink {
   close(): void {
     this.closing.abort();
     clock.clearTimeout(this.timer);
+    this.dropSpare();
     this.link?.destroy(new Error('closed'));
   }
 
@@ -62,13 +73,14 @@ export class SteadyLink {
       onClose: (error) => this.redial(error),
     };
     let reads = link.reads;
-    let quietTicks = 0;
+    this.quietTicks = 0;
     this.timer = clock.setInterval(() => {
       this.failures = 0;
-      quietTicks = link.reads === reads ? quietTicks + 1 : 0;
+      this.quietTicks = link.reads === reads ? this.quietTicks + 1 : 0;
       reads = link.reads;
-      if (quietTicks === TICKS_UNTIL_DEAD) link.destroy(new Error('the connection went silent'));
-      else if (quietTicks === TICKS_UNTIL_PING) {
+      if (this.quietTicks === 0) this.dropSpare();
+      else if (this.quietTicks >= TICKS_UNTIL_DOUBTED) this.doubt(link);
+      else if (this.quietTicks === TICKS_UNTIL_PING) {
         pings++;
         this.send(['PING']);
       }
@@ -76,8 +88,38 @@ export class SteadyLink {
     this.listener.onOpen(link);
   }
 
+  private doubt(silent: Link): void {
+    const { spare } = this;
+    if (spare === undefined) void this.dialSpare(silent);
+    else if (spare !== 'dialling' && ++spare.ticks >= GRACE_TICKS)
+      silent.destroy(new Error('the connection went silent'));
+  }
+
+  private async dialSpare(silent: Link): Promise<void> {
+    const isWanted = () => this.link === silent && this.quietTicks >= TICKS_UNTIL_DOUBTED;
+    this.spare = 'dialling';
+    try {
+      const link = await openLink(this.endpoint, this.closing.signal);
+      this.spare = { link, ticks: 0 };
+      if (!isWanted()) this.dropSpare();
+    } catch (error) {
+      this.spare = undefined;
+      if (!isWanted()) return;
+      // A refused login is an answer too.
+      if (isLasting(error as Error)) silent.destroy(error as Error);
+      else this.listener.onUnreachable?.(error as Error);
+    }
+  }
+
+  private dropSpare(): void {
+    if (typeof this.spare !== 'object') return;
+    this.spare.link.destroy(new Error('it was not needed'));
+    this.spare = undefined;
+  }
+
   private redial(error: Error): void {
     this.link = undefined;
+    this.dropSpare();
     clock.clearTimeout(this.timer);
     if (this.closing.signal.aborted) return;
     this.timer = clock.setTimeout(() => this.dial(), redialDelay(this.failures++));

@@ -6,23 +6,25 @@ import {
   type SlotwiseError,
 } from '@slotwise/core-protocol';
 import type { Observer } from '@slotwise/dispatch';
-import { clock, type Node } from '@slotwise/pool';
+import { clock, type Connection, type Node } from '@slotwise/pool';
 import type { Parts } from '../calls/feature.ts';
 import type { RouteHook } from '../calls/hooks.ts';
 import type { Call, View } from '../calls/view.ts';
 import type { CacheOptions } from '../contract/client-options.ts';
 import type { CacheStats } from '../contract/client.ts';
 import { copyReply, sizeOf, unpinned } from './copy.ts';
-import { Fill, tracking } from './fill.ts';
+import { Fill } from './fill.ts';
 import { Pace } from './pace.ts';
 import { Entry, Store } from './store.ts';
+import { trackingOf, TRUST_MS } from './tracking.ts';
 import { variantOf } from './variant.ts';
 
 export type Needs = Parts<'router' | 'nodes' | 'supervisor' | 'dispatcher' | 'unrouted' | 'table'>;
 
 const HEARTBEAT_MS = 1000;
 const ENTRY_OVERHEAD = 200;
-const EMPTIES_DATABASE = new Set(['flushall', 'flushdb', 'swapdb']);
+/** A bare EXEC runs whatever its caller has queued. */
+const TOUCHES_UNNAMED_KEYS = new Set(['flushall', 'flushdb', 'swapdb', 'exec']);
 
 const usesCache = ({ cache, target, binding }: View) => cache && !target && !binding;
 
@@ -36,7 +38,7 @@ export class Cache implements RouteHook, Observer {
   private readonly heartbeat = clock.setInterval(() => this.checkNodes(), HEARTBEAT_MS).unref();
   private hits = 0;
   private misses = 0;
-  private readonly pace = new Pace();
+  private readonly pace = new Pace(() => this.store.dropWhere(() => true));
 
   constructor(
     private readonly parts: Needs,
@@ -78,7 +80,10 @@ export class Cache implements RouteHook, Observer {
     }
     this.misses++;
     this.parts.supervisor.admit(call);
-    const waiters = this.entryFor(call)?.waiters;
+    const underWay = this.entryFor(call);
+    // Its reply may have been waiting in the socket for all that time.
+    if (underWay && clock.now() - underWay.readAt > TRUST_MS) this.store.drop(underWay);
+    const waiters = underWay?.isDropped ? undefined : underWay?.waiters;
     if (!waiters)
       this.fill(
         call,
@@ -95,14 +100,19 @@ export class Cache implements RouteHook, Observer {
   /** Lets a client read its own writes, without waiting for the server's invalidation. */
   private noteWrite(call: Call): void {
     if (call.isReadOnly) return;
+    const touchesAll = call.commands.some(({ spec }) => TOUCHES_UNNAMED_KEYS.has(spec!.name));
     const forget = () => {
-      if (EMPTIES_DATABASE.has(call.spec?.name ?? '')) this.store.dropWhere(() => true);
+      if (touchesAll) this.store.dropWhere(() => true);
       for (const key of call.keyList) this.store.dropKey(keyName(key));
     };
     forget();
     if (!call.settings.binding && !call.blocking && !call.settings.target) return;
     // On another connection, a read made meanwhile can still fetch the old value.
-    const { resolve } = call;
+    const { resolve, reject } = call;
+    call.reject = (error, index) => {
+      forget();
+      reject(error, index);
+    };
     call.resolve = (reply, index) => {
       forget();
       resolve(reply, index);
@@ -151,7 +161,9 @@ export class Cache implements RouteHook, Observer {
 
   private hit(entry: Entry | undefined): Reply | undefined {
     if (entry === undefined || entry.waiters !== undefined) return undefined;
-    if (this.pace.hasPassed(entry.expiresAt)) return void this.store.drop(entry);
+    const now = this.pace.now();
+    const isFresh = now < entry.expiresAt && entry.tracking!.vouchesFor(entry.readAt, now);
+    if (!isFresh || entry.isDropped) return void this.store.drop(entry);
     this.hits++;
     entry.wasUsed = true;
     return copyReply(entry.reply);
@@ -200,11 +212,24 @@ export class Cache implements RouteHook, Observer {
 
   private keep(entry: Entry, fill: Fill, reply: Reply): void {
     if (entry.isDropped) return;
-    if (!fill.isTracked || !this.owns(fill.node!, entry.slot)) return this.store.drop(entry);
+    if (!fill.isKeepable || !this.owns(fill.node!, entry.slot)) return this.store.drop(entry);
     entry.node = fill.node;
+    entry.readAt = fill.sentAt;
+    entry.tracking = trackingOf(fill.link!);
+    entry.tracking.noteProof(fill.sentAt);
     entry.reply = copyReply(reply, unpinned);
-    entry.expiresAt = Math.min(clock.now() + this.limits.maxAge, fill.keysExpireAt);
+    entry.expiresAt = Math.min(clock.now() + this.limits.maxAge, fill.expiresAt);
     this.store.keep(entry, ENTRY_OVERHEAD + fill.size + sizeOf(reply));
+  }
+
+  private async prove(node: Node, connection: Connection): Promise<void> {
+    const link = connection.link!;
+    const sentAt = clock.now();
+    const isAnswered = await node.call(['PING'], HEARTBEAT_MS, connection).then(
+      () => true,
+      (error) => error instanceof ReplyError,
+    );
+    if (isAnswered && connection.link === link) trackingOf(link).noteProof(sentAt);
   }
 
   /** Hits cause no traffic, so nothing else would reveal a dead link or a slot that moved. */
@@ -214,9 +239,7 @@ export class Cache implements RouteHook, Observer {
     this.store.dropWhere(({ waiters, expiresAt }) => !waiters && expiresAt <= now);
     for (const node of this.parts.nodes.all) {
       for (const connection of node.shared) {
-        if (connection.link && tracking.has(connection.link) && connection.isIdle) {
-          node.call(['PING'], HEARTBEAT_MS, connection).catch(() => {});
-        }
+        if (connection.link && trackingOf(connection.link).isOn) void this.prove(node, connection);
       }
     }
     if (this.parts.router.mode === 'cluster') this.parts.router.suspect?.(undefined);

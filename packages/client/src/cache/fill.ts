@@ -1,12 +1,37 @@
-import { ReplyError, SlotwiseError, type Encoder, type Reply } from '@slotwise/core-protocol';
+import {
+  ReplyError,
+  SlotwiseError,
+  type Command,
+  type Encoder,
+  type Reply,
+} from '@slotwise/core-protocol';
 import { Request } from '@slotwise/dispatch';
 import { clock, type Link } from '@slotwise/pool';
+import { trackingOf } from './tracking.ts';
 
 const TRACKING = ['CLIENT', 'TRACKING', 'ON', 'OPTIN'];
 const CACHING = ['CLIENT', 'CACHING', 'YES'];
 
-/** The links on which CLIENT TRACKING is on. */
-export const tracking = new WeakSet<Link>();
+/** Reads of a hash's fields, which PTTL says nothing about. */
+const READS_NAMED_FIELDS = new Set([
+  'hget',
+  'hmget',
+  'hexists',
+  'hstrlen',
+  'hexpiretime',
+  'hpexpiretime',
+]);
+const READS_ALL_FIELDS = new Set(['hgetall', 'hkeys', 'hvals', 'hlen']);
+
+/** No command gives a hash's earliest expiry. `unpack` takes only some thousands of values. */
+const EARLIEST_FIELD_EXPIRY = `local fields, least = redis.call('HKEYS', KEYS[1]), -1
+for first = 1, #fields, 1000 do
+  local last = math.min(first + 999, #fields)
+  for _, ttl in ipairs(redis.call('HPTTL', KEYS[1], 'FIELDS', last - first + 1, unpack(fields, first, last))) do
+    if ttl >= 0 and (least < 0 or ttl < least) then least = ttl end
+  end
+end
+return least`;
 
 export function needsResp3(): SlotwiseError {
   const message =
@@ -14,41 +39,53 @@ export function needsResp3(): SlotwiseError {
   return new SlotwiseError('UNSUPPORTED', message);
 }
 
-/** A read that asks the server to report when its keys change. */
+/** A read that asks the server to report when its keys change, and when they expire. */
 export class Fill extends Request {
-  /** Whether the server agreed to that, in the last attempt. */
-  isTracked = false;
-  /** When the first key expires. The server may be slow to notice that by itself. */
-  keysExpireAt = Infinity;
-  private sentAt = 0;
+  /** Whether its reply may be kept, as far as the last attempt has shown. */
+  isKeepable = false;
+  /** When the first key or field expires. The server may be slow to notice that by itself. */
+  expiresAt = Infinity;
+  sentAt = 0;
+  /** The commands before the read whose replies are still to come, last first. */
+  private preamble: Command[] = [];
   private objection: SlotwiseError | undefined;
 
   override encode(encoder: Encoder, link: Link): number {
     this.objection = link.protocol === 2 ? needsResp3() : undefined;
+    this.preamble = [];
     // ASKING and CACHING each cover only the next command, and a moving key is not worth keeping.
-    this.isTracked = this.asked === undefined && !this.objection;
-    if (!this.isTracked) return super.encode(encoder, link);
+    this.isKeepable = this.asked === undefined && !this.objection;
+    if (!this.isKeepable) return super.encode(encoder, link);
+    const tracking = trackingOf(link);
     this.sentAt = clock.now();
-    this.keysExpireAt = Infinity;
-    const preamble = this.keyList.map((key) => ['PTTL', key]);
-    if (!tracking.has(link)) preamble.push(TRACKING);
-    tracking.add(link);
-    for (const command of [...preamble, CACHING]) encoder.add(command);
-    return preamble.length + 1 + super.encode(encoder, link);
+    this.expiresAt = Infinity;
+    const preamble: Command[] = this.keyList.map((key) => ['PTTL', key]);
+    if (tracking.hasFieldExpiry) preamble.push(...this.fieldExpiry());
+    if (!tracking.isOn) preamble.push(TRACKING);
+    tracking.isOn = true;
+    preamble.push(CACHING);
+    for (const command of preamble) encoder.add(command);
+    this.preamble = preamble.reverse();
+    return preamble.length + super.encode(encoder, link);
   }
 
   /** In a block with other calls, it is a plain read, and its reply is not kept. */
   override encodeInBlock(encoder: Encoder, taught: Set<string>): number {
-    this.isTracked = false;
+    this.isKeepable = false;
     this.objection = undefined;
     return super.encodeInBlock(encoder, taught);
   }
 
   override receive(reply: Reply): void {
     if (this.owed === 0) return super.receive(reply);
-    if (typeof reply === 'number' || typeof reply === 'bigint') {
-      if (reply >= 0) this.keysExpireAt = Math.min(this.keysExpireAt, this.sentAt + Number(reply));
-    } else if (reply instanceof ReplyError && this.isTracked) this.noteError(reply);
+    // The kernel's own commands go before the preamble.
+    if (this.owed > this.preamble.length) return;
+    const command = this.preamble.pop()!;
+    if (reply instanceof ReplyError) return this.noteError(command, reply);
+    for (const ttl of Array.isArray(reply) ? reply : [reply]) {
+      const isTime = (typeof ttl === 'number' || typeof ttl === 'bigint') && ttl >= 0;
+      if (isTime) this.expiresAt = Math.min(this.expiresAt, this.sentAt + Number(ttl));
+    }
   }
 
   override succeed(reply: Reply): void {
@@ -56,12 +93,23 @@ export class Fill extends Request {
     else super.succeed(reply);
   }
 
-  private noteError(cause: ReplyError): void {
-    if (this.owed === 1) {
-      this.isTracked = false;
-      tracking.delete(this.link!);
-    }
-    if (/^(NOPERM .*'client|ERR unknown)/i.test(cause.message)) {
+  private fieldExpiry(): Command[] {
+    const { name } = this.spec!;
+    const [, key, ...rest] = this.command;
+    if (READS_ALL_FIELDS.has(name)) return [['EVAL_RO', EARLIEST_FIELD_EXPIRY, 1, key!]];
+    if (!READS_NAMED_FIELDS.has(name)) return [];
+    const fields = name.endsWith('expiretime') ? rest : ['FIELDS', rest.length, ...rest];
+    return [['HPTTL', key!, ...fields]];
+  }
+
+  private noteError(command: Command, cause: ReplyError): void {
+    const tracking = trackingOf(this.link!);
+    const isOfFields = command[0] === 'HPTTL' || command[0] === 'EVAL_RO';
+    if (isOfFields && /unknown (\w+ )?command/i.test(cause.message))
+      return void (tracking.hasFieldExpiry = false);
+    this.isKeepable = false;
+    if (command === CACHING) tracking.isOn = false;
+    if (command[0] === 'CLIENT' && /^(NOPERM|ERR unknown)/i.test(cause.message)) {
       const message = `The cache needs CLIENT TRACKING and CLIENT CACHING: ${cause.message}`;
       this.objection ??= new SlotwiseError('UNSUPPORTED', message, { cause });
     }

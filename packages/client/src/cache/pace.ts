@@ -1,9 +1,8 @@
 import { clock } from '@slotwise/pool';
 
 const LONGEST_RUN_MS = 5;
-/** Reading the clock costs a fifth of a hit, so it is read this rarely, unless an expiry is near. */
-const HITS_PER_READING = 32;
-const NEAR_MS = 1000;
+/** More than this between the wall clock's steps and ours means that the machine slept. */
+const SLEEP_MS = 500;
 
 /**
  * The time, as hits see it. They need no I/O, so an unbroken run of them would keep invalidations
@@ -11,33 +10,36 @@ const NEAR_MS = 1000;
  */
 export class Pace {
   isOverdue = false;
-  private runStart = 0;
-  private now = 0;
-  private hitsInRun = 0;
+  private runStart: number | undefined = undefined;
+  private wallOffset = clock.wallTime() - clock.now();
   private deferred: (() => void)[] = [];
 
+  constructor(private readonly onSlept: () => void) {}
+
   /** Called for each hit. */
-  hasPassed(time: number): boolean {
-    if (this.hitsInRun++ % HITS_PER_READING === 0 || time - this.now < NEAR_MS) this.readClock();
-    return time <= this.now;
+  now(): number {
+    const now = clock.now();
+    if (this.runStart === undefined) this.startRun(now);
+    else this.isOverdue = now - this.runStart > LONGEST_RUN_MS;
+    return now;
   }
 
   defer(deliver: () => void): void {
     this.deferred.push(deliver);
   }
 
-  private readClock(): void {
-    this.now = clock.now();
-    if (this.hitsInRun === 1) {
-      this.runStart = this.now;
-      clock.setImmediate(() => this.endRun());
-    }
-    this.isOverdue = this.now - this.runStart > LONGEST_RUN_MS;
+  /** The steady clock stands still while a machine sleeps, though the server's data does not. */
+  private startRun(now: number): void {
+    const offset = clock.wallTime() - now;
+    if (offset - this.wallOffset > SLEEP_MS) this.onSlept();
+    this.wallOffset = offset;
+    this.runStart = now;
+    clock.setImmediate(() => this.endRun());
   }
 
   private endRun(): void {
     const { deferred } = this;
-    this.hitsInRun = 0;
+    this.runStart = undefined;
     this.isOverdue = false;
     this.deferred = [];
     for (const deliver of deferred) deliver();

@@ -1,7 +1,8 @@
 import type { Reply } from '@slotwise/core-protocol';
-import { Queue, type Node } from '@slotwise/pool';
+import { clock, Queue, type Node } from '@slotwise/pool';
 import type { Call } from '../calls/view.ts';
 import type { CacheOptions } from '../contract/client-options.ts';
+import type { Tracking } from './tracking.ts';
 
 /** One command's reply, or the read that is fetching it. */
 export class Entry {
@@ -11,6 +12,9 @@ export class Entry {
   node: Node | undefined = undefined;
   size = 0;
   expiresAt = 0;
+  /** When its read was made, and then when that was written. */
+  readAt = clock.now();
+  tracking: Tracking | undefined = undefined;
   wasUsed = false;
   isDropped = false;
 

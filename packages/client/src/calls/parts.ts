@@ -1,4 +1,5 @@
 import {
+  blockTimeOf,
   combinedOutcome,
   ReplyError,
   SlotwiseError,
@@ -99,7 +100,7 @@ function makeParts(
     call.sequence = whole.sequence;
     call.keys = keys?.length === 1 ? keys[0] : keys;
     call.size = Math.ceil(whole.size / (keys ? pieces.length : 1));
-    call.block = whole.block && { ...whole.block };
+    call.block = whole.block && blockTimeOf(whole.spec!, command);
     supervisor.admitLike(call, whole);
     return { call, to };
   });

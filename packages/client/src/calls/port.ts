@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import { inspect } from 'node:util';
 import {
   invalidArgument,
@@ -51,6 +52,14 @@ function attachToStarting(resolve: Sink, reject: Sink): void {
   starting = undefined;
 }
 
+/** Replies are shaped as the socket is read, and a codec is the caller's code. */
+function keepContext(call: Call): void {
+  const { shape } = call;
+  if (shape === undefined) return;
+  const context = new AsyncResource('slotwise:codec');
+  call.shape = (reply, view) => context.runInAsyncScope(shape, undefined, reply, view);
+}
+
 /** The way in for every call: it makes the request, and takes it past the hooks to the gate. */
 export class Port {
   readonly counts = { commands: 0, noReplyErrors: 0 };
@@ -75,6 +84,7 @@ export class Port {
     const call = (starting = new Request(this.dispatcher, view, command, shape, ignore, ignore, 0));
     const promise = new Promise(attachToStarting);
     call.shorthand = shorthand;
+    if (view.codec !== undefined) keepContext(call);
     if (this.check(call)) this.admit(call);
     return promise;
   }
@@ -150,6 +160,7 @@ export class Port {
     const { view, command, shape } = draft;
     const call = new Request(this.dispatcher, view, command, shape, resolve, reject, index);
     call.shorthand = draft.shorthand;
+    if (view.codec !== undefined) keepContext(call);
     return call;
   }
 

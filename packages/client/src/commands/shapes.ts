@@ -60,8 +60,16 @@ export const places = listOf((reply, view) => {
   return place;
 });
 
+const namesAndValues = pairsOf((name, stored) => [name, stored]);
+
 /** An entry that was deleted while pending has no fields. */
-const entry = tupleOf({ id: string, fields: mapOf });
+const entry: Shape = (reply, view) => {
+  if (reply === null) return null;
+  const [id, items] = reply as [Reply, Reply[] | null];
+  const own = { id: string(id), fields: mapOf(items) };
+  const losesValues = items !== null && Object.keys(own.fields).length * 2 < items.length;
+  return losesValues ? { ...own, pairs: namesAndValues(items, view) } : own;
+};
 export const entries: Shape = (reply, view) =>
   ((reply ?? []) as Reply[]).filter((each) => each !== null).map((each) => entry(each, view));
 

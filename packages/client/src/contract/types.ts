@@ -58,6 +58,8 @@ export type Place<Text = string, Integer = number> = {
 export interface StreamEntry<Text = string> {
   id: string;
   fields: Record<string, Text>;
+  /** Every field and value in order. Only if a name repeats, so that `fields` lacks some values. */
+  pairs?: [field: Text, value: Text][];
 }
 
 export type PendingSummary = {

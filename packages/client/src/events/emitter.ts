@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import { invalidArgument } from '@slotwise/core-protocol';
 import { clock, type Logger } from '@slotwise/pool';
 
@@ -17,15 +18,16 @@ function logFailure(err: unknown, logger: Logger | undefined): void {
   logger?.error({ err }, 'a listener failed');
 }
 
-/** Unlike EventEmitter, it is typed, knows its event names and isolates its listeners. */
+/** Unlike EventEmitter, it is typed, knows its event names and isolates its listeners.
+ * Each runs in the async context in which it was added. */
 export class Emitter<Events> {
-  private readonly listeners = new Map<keyof Events, Set<Listener<never>>>();
+  private readonly listeners = new Map<keyof Events, Map<Listener<never>, AsyncResource>>();
 
   constructor(
     names: readonly (keyof Events)[],
     private readonly logger: Logger | undefined,
   ) {
-    for (const name of names) this.listeners.set(name, new Set());
+    for (const name of names) this.listeners.set(name, new Map());
   }
 
   on<Name extends keyof Events>(name: Name, listener: Listener<Events[Name]>): void {
@@ -35,7 +37,7 @@ export class Emitter<Events> {
       throw invalidArgument(`There is no "${String(name)}" event. The events are: ${names}.`);
     }
     if (typeof listener !== 'function') throw invalidArgument('A listener must be a function.');
-    listeners.add(listener);
+    if (!listeners.has(listener)) listeners.set(listener, new AsyncResource('slotwise:listener'));
   }
 
   off<Name extends keyof Events>(name: Name, listener: Listener<Events[Name]>): void {
@@ -44,9 +46,15 @@ export class Emitter<Events> {
 
   /** Listeners run a moment later, so that they never see the client halfway through a change. */
   emit<Name extends keyof Events>(name: Name, event: Events[Name]): void {
-    for (const listener of this.listeners.get(name)!) {
+    for (const [listener, context] of this.listeners.get(name)!) {
       clock.queueMicrotask(() =>
-        callSafely(listener as Listener<Events[Name]>, event, this.logger),
+        context.runInAsyncScope(
+          callSafely,
+          null,
+          listener as Listener<unknown>,
+          event,
+          this.logger,
+        ),
       );
     }
   }

@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import { messageOf, SlotwiseError, type Outcome } from '@slotwise/core-protocol';
 import { firedSignal, Group, WaitingRoom } from '@slotwise/dispatch';
 import { clock } from '@slotwise/pool';
@@ -36,7 +37,10 @@ class Plugins implements EntryHook {
   /** A call whose hooks are still thinking holds up those behind it, to keep call order. */
   private readonly room: WaitingRoom<Call>;
   private readonly thinking = new WeakSet<Call>();
-  private readonly entries = new WeakMap<Call, { proceed: () => void; startedAt: number }>();
+  private readonly entries = new WeakMap<
+    Call,
+    { proceed: () => void; think: (() => void) | undefined }
+  >();
 
   constructor(
     private readonly parts: Needs,
@@ -63,7 +67,7 @@ class Plugins implements EntryHook {
     }
     const early = this.room.requests();
     this.isStarted = true;
-    for (const request of early) this.think(request, this.entries.get(request)!.startedAt);
+    for (const request of early) this.entries.get(request)!.think?.();
     this.room.advance();
   }
 
@@ -88,7 +92,10 @@ class Plugins implements EntryHook {
     if (this.isStarted) this.think(request, startedAt);
     if (request.settled) return;
     if (this.isStarted && this.room.isEmpty && !this.thinking.has(request)) return proceed();
-    this.entries.set(request, { proceed, startedAt });
+    const think = this.isStarted
+      ? undefined
+      : AsyncResource.bind(() => this.think(request, startedAt));
+    this.entries.set(request, { proceed, think });
     this.room.add(request);
   }
 
@@ -138,6 +145,7 @@ class Plugins implements EntryHook {
 
   private attachAfter(request: Call, call: PluginCall, startedAt: number): void {
     const { resolve, reject } = request;
+    const context = new AsyncResource('slotwise:plugin');
     const finish = (outcome: Pick<PluginResult, 'reply' | 'error'>, index: number) => {
       const node = request.node?.name;
       const result = { ...outcome, node, duration: clock.now() - startedAt };
@@ -158,9 +166,10 @@ class Plugins implements EntryHook {
       else resolve(outcome.reply, index);
     };
     // A moment later, so that a hook's own calls never meet the dispatcher in mid-change.
-    request.resolve = (reply, index) => clock.queueMicrotask(() => finish({ reply }, index));
+    request.resolve = (reply, index) =>
+      clock.queueMicrotask(() => context.runInAsyncScope(finish, undefined, { reply }, index));
     request.reject = (error, index) =>
-      clock.queueMicrotask(() => finish({ error: error as SlotwiseError }, index));
+      clock.queueMicrotask(() => context.runInAsyncScope(finish, undefined, { error }, index));
   }
 
   private logFailure(plugin: Plugin, err: unknown): void {

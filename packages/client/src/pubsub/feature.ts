@@ -44,6 +44,8 @@ export function pubsub(
     const limits = { ...DEFAULTS, ...defined(options) };
 
     return parts.operations.run(view, kind, async (operation) => {
+      const preparing = hub.prepare(kind, names);
+      if (preparing) await operation.wait(preparing);
       const feed = new Feed(parts, view, listener, limits, leave);
       operation.timeoutError = () => {
         const cause = hub.setback;

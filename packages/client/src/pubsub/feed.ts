@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import { inspect } from 'node:util';
 import { bytesOf, textOf, type Key, type SlotwiseError } from '@slotwise/core-protocol';
 import { clock, Queue } from '@slotwise/pool';
@@ -27,6 +28,8 @@ export class Feed implements Subscription<unknown, Key> {
   private readonly events: Emitter<SubscriptionEvents>;
   private readonly buffer = new Queue<{ message: AnyMessage; size: number }>();
   private readonly readers = new Queue<() => void>();
+  /** The subscriber's, for its listener and its codec. The socket's is whoever subscribed first. */
+  private readonly context = new AsyncResource('slotwise:subscription');
   private bufferedBytes = 0;
   private readonly unreported = new Map<SubscriptionEvents['gap']['reason'], number>();
   private ending: SubscriptionEvents['end'] | undefined;
@@ -86,6 +89,11 @@ export class Feed implements Subscription<unknown, Key> {
   }
 
   receive(topic: Source, name: Key, channel: Key, payload: Key): void {
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- a closure for each message would cost more
+    this.context.runInAsyncScope(this.handOver, this, topic, name, channel, payload);
+  }
+
+  private handOver(topic: Source, name: Key, channel: Key, payload: Key): void {
     let message;
     try {
       message = this.present(topic, channel, payload);

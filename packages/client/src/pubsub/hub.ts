@@ -3,7 +3,8 @@ import { closed, type Observer } from '@slotwise/dispatch';
 import { clock, isLasting, type Node } from '@slotwise/pool';
 import type { Parts } from '../calls/feature.ts';
 import type { Feed } from './feed.ts';
-import { idOf, serverName, type TopicKind } from './names.ts';
+import { idOf, isNotification, serverName, type TopicKind } from './names.ts';
+import { Servers } from './servers.ts';
 import { Subscriber, type SubscriberListener } from './subscriber.ts';
 import { Topic } from './topic.ts';
 
@@ -35,9 +36,19 @@ export class Hub implements SubscriberListener, Observer {
   private readonly topics = new Map<string, Topic>();
   private readonly subscribers = new Map<Node, Subscriber>();
   private readonly shunnedUntil = new WeakMap<Node, number>();
+  private readonly servers = new Servers(() => this.reconcile());
   private retry: NodeJS.Timeout | undefined;
 
   constructor(private readonly parts: Parts<'router' | 'lifecycle' | 'logger'>) {}
+
+  /** What a subscription must know of a ring before it can be placed on every server. */
+  prepare(kind: TopicKind, names: readonly Key[]): Promise<void> | undefined {
+    const { router } = this.parts;
+    const isSpread = (name: Key) => this.isSpread(kind, isNotification(kind, name));
+    return router.mode === 'shards' && names.some(isSpread)
+      ? this.servers.identify(router.nodes())
+      : undefined;
+  }
 
   /** Resolves once every topic is confirmed. */
   join(feed: Feed, kind: TopicKind, names: readonly Key[]): Promise<void> {
@@ -79,6 +90,15 @@ export class Hub implements SubscriberListener, Observer {
 
   onNodeDown(): void {
     clock.queueMicrotask(() => this.reconcile());
+  }
+
+  onNodeUp(): void {
+    clock.queueMicrotask(() => this.reconcile());
+  }
+
+  onLinkOpened(node: Node): void {
+    this.servers.forget(node);
+    if (this.parts.router.mode === 'shards') clock.queueMicrotask(() => this.reconcile());
   }
 
   private reconcile(): void {
@@ -171,22 +191,32 @@ export class Hub implements SubscriberListener, Observer {
     this.retrySoon();
   }
 
+  private isSpread(kind: TopicKind, isOfKeyspace: boolean): boolean {
+    const { mode, interchangeable = false } = this.parts.router;
+    return isOfKeyspace || (mode === 'shards' && (kind === 'psubscribe' || interchangeable));
+  }
+
   private nodesFor({ kind, name, isNotification, places }: Topic): Node[] {
     const { router } = this.parts;
     const primaries = router.nodes().filter(({ role }) => role === 'primary');
-    const isSpread = router.mode === 'shards' && (kind === 'psubscribe' || router.interchangeable);
-    if (isNotification || isSpread) return primaries;
+    const current = [...places.keys()].map(({ node }) => node);
+    if (this.isSpread(kind, isNotification))
+      return router.mode === 'shards' ? this.servers.distinct(primaries, current) : primaries;
     const owner = router.nodeFor(router.slotOf(name), 'primary');
     if (router.mode !== 'cluster' || kind === 'ssubscribe') return owner ? [owner] : [];
 
     // A cluster passes these to every node, so the topic moves only when it must.
     const now = clock.now();
-    const current = [...places.keys()].map(({ node }) => node);
     const candidates = [...current, ...(owner ? [owner] : []), ...primaries].filter(
       (node) => node.state !== 'closed' && router.nodes().includes(node),
     );
     const isFit = (node: Node) => node.isResponsive && (this.shunnedUntil.get(node) ?? 0) <= now;
-    const chosen = candidates.find(isFit) ?? candidates[0];
+    // A node that is only slow holds messages for its link, which would be lost by leaving.
+    const works = (node: Node) => {
+      const subscriber = this.subscribers.get(node);
+      return subscriber !== undefined && places.get(subscriber) === true && !subscriber.failure;
+    };
+    const chosen = candidates.find(works) ?? candidates.find(isFit) ?? candidates[0];
     return chosen ? [chosen] : [];
   }
 }

@@ -26,8 +26,8 @@ interface Awaited {
 
 /** One node's connection for listening, and the topics placed on it. */
 export class Subscriber implements Place {
-  /** Why the link is down, while it is. */
-  failure: Error | undefined;
+  /** The last failure, and how much the link that it left silent had read by then. */
+  private trouble: { error: Error; reads?: number } | undefined;
   private readonly topics: Record<TopicKind, Map<string, Topic>> = {
     subscribe: new Map(),
     psubscribe: new Map(),
@@ -45,7 +45,14 @@ export class Subscriber implements Place {
       onOpen: (link) => this.onOpen(link),
       onFrame: (frame) => this.onFrame(frame),
       onDown: (error) => this.onDown(error),
+      onUnreachable: (error) => this.onUnreachable(error),
     });
+  }
+
+  /** Why the node cannot be listened to, while it cannot. */
+  get failure(): Error | undefined {
+    const { trouble } = this;
+    return trouble && trouble.reads === this.steady.link?.reads ? trouble.error : undefined;
   }
 
   get isUnreachable(): boolean {
@@ -101,17 +108,24 @@ export class Subscriber implements Place {
   }
 
   private onOpen({ parser }: Link): void {
-    this.failure = undefined;
+    this.trouble = undefined;
     parser.binary = parser.binaryPushes = this.needsBytes;
     for (const topic of this.all()) this.send(topic, topic.kind);
   }
 
   private onDown(error: Error): void {
-    this.failure = error;
+    this.trouble = { error };
     for (const topic of this.all()) topic.places.set(this, false);
     for (const { done } of this.awaited.drain()) done?.();
     this.listener.onDown(this);
     if (this.isIdle) this.listener.onIdle(this);
+  }
+
+  private onUnreachable(error: Error): void {
+    this.trouble = { error, reads: this.steady.link!.reads };
+    this.listener.onDown(this);
+    // Confirmations of what was removed may never come.
+    if (this.all().length === 0) this.listener.onIdle(this);
   }
 
   private onFrame(frame: Reply): void {

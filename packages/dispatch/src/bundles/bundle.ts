@@ -69,7 +69,7 @@ export class Bundle implements Job, Risk {
   private isVetted: boolean;
   private readonly vetting: Vetting | undefined;
   private members: Request[];
-  private bytes: number;
+  size: number;
   /** For each member, how many commands it put in the block. Nothing, if one member went alone. */
   private widths: number[] | undefined = undefined;
   /** The errors before EXEC, by the position of their command. MULTI's own is at -1. */
@@ -85,7 +85,7 @@ export class Bundle implements Job, Risk {
     readonly following?: Following,
   ) {
     this.members = [first];
-    this.bytes = first.size;
+    this.size = first.size;
     this.hasRiskyMember = isRisky(first);
     this.vetting = connection.link && Vetting.of(connection.link);
     this.isVetted = this.vetting !== undefined;
@@ -95,12 +95,12 @@ export class Bundle implements Job, Risk {
     return this.members[0]!;
   }
 
-  get size(): number {
+  get count(): number {
     return this.members.length;
   }
 
   get isBlock(): boolean {
-    return this.size > 1 || this.following !== undefined;
+    return this.count > 1 || this.following !== undefined;
   }
 
   get isRisky(): boolean {
@@ -110,7 +110,7 @@ export class Bundle implements Job, Risk {
   /** Whether it can be refused only for reasons that a following bundle is refused for too. */
   get mayBeFollowed(): boolean {
     if (!this.hasRiskyMember || !this.vetting?.allowsFence) return false;
-    return this.size > 1 ? this.isVetted : this.isBlock || !mayBeForgotten(this.first);
+    return this.count > 1 ? this.isVetted : this.isBlock || !mayBeForgotten(this.first);
   }
 
   get settled(): boolean {
@@ -126,7 +126,7 @@ export class Bundle implements Job, Risk {
   }
 
   hasRoomFor({ size, lane, asked, company }: Request): boolean {
-    const fits = this.size < lane!.bundleLimit && this.bytes + size <= LARGEST_BYTES;
+    const fits = this.count < lane!.bundleLimit && this.size + size <= LARGEST_BYTES;
     const { first } = this;
     // The connection drops a job whose callers have all gone.
     if (this.settled) return false;
@@ -141,10 +141,10 @@ export class Bundle implements Job, Risk {
 
   add(request: Request): void {
     this.isVetted &&=
-      this.vetting!.passes(request) && (this.size > 1 || this.vetting!.passes(this.first));
+      this.vetting!.passes(request) && (this.count > 1 || this.vetting!.passes(this.first));
     this.hasRiskyMember ||= isRisky(request);
     this.members.push(request);
-    this.bytes += request.size;
+    this.size += request.size;
   }
 
   write(encoder: Encoder, link: Link, now: number): number {
@@ -208,7 +208,7 @@ export class Bundle implements Job, Risk {
   }
 
   lose(error: SlotwiseError, lostTogether: number): void {
-    for (const member of this.members) member.lose(copyOf(error), lostTogether + this.size - 1);
+    for (const member of this.members) member.lose(copyOf(error), lostTogether + this.count - 1);
   }
 
   private finish(exec: Reply): void {
@@ -246,7 +246,7 @@ export class Bundle implements Job, Risk {
     const hasCulprit = faults.some(Boolean);
     // Permissions have proved the vetting wrong. What follows may run, so these cannot go again.
     const isOvertaken = hasCulprit && this.isFollowed && !isFenceRefused;
-    if (vetting && hasCulprit && this.size > 1 && this.isVetted) vetting.trustsKeys = false;
+    if (vetting && hasCulprit && this.count > 1 && this.isVetted) vetting.trustsKeys = false;
     const shared = [...(queueErrors ?? [])].find(([place]) => place >= 0 && !faultAt(place))?.[1];
 
     members.forEach((member, index) => {

@@ -61,6 +61,8 @@ export class Lane {
   bundleLimit = LARGEST_BUNDLE;
   /** Milliseconds that the last bundle took. */
   roundTrip = 0;
+  /** Whether its requests check their node as they are written. Others are recalled on a change. */
+  readonly checksNode: boolean;
   private newest: Member | undefined = undefined;
 
   constructor(
@@ -69,7 +71,9 @@ export class Lane {
     /** The node, if the caller chose it. Redirects are then not followed. */
     readonly node?: Node,
     readonly pin?: Pin,
-  ) {}
+  ) {
+    this.checksNode = kind !== 'ordered' || pin !== undefined;
+  }
 
   get isOpen(): boolean {
     return this.state === OPEN;

@@ -5,7 +5,7 @@ import { clock, type Connection, type Node } from '@slotwise/pool';
 export interface Risk {
   readonly isRisky: boolean;
   /** How many requests share its fate. */
-  readonly size: number;
+  readonly count: number;
   /** Its place in the connection's queue. */
   readonly position: number;
 }

@@ -41,7 +41,7 @@ export class Survey {
     if (key !== undefined) this.isKeyBusy = true;
     if (risk === undefined) return undefined;
     // Others in a pipeline may pass a single refused command, but not a whole bundle.
-    if (key === undefined && risk.size === 1 && !member.isBarrier) return undefined;
+    if (key === undefined && risk.count === 1 && !member.isBarrier) return undefined;
     if (key !== undefined) this.keysAtRisk++;
     const other = (this.risk ??= risk);
     if (other === risk) return undefined;

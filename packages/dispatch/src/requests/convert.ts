@@ -19,3 +19,9 @@ export function convert(reply: Reply, parsed: Reading, wanted: Reading): Reply {
     setField(map, field, convert(value, parsed, wanted));
   return map;
 }
+
+export function holds(reply: Reply, wanted: Reply): boolean {
+  if (typeof reply !== 'object' || reply === null || Buffer.isBuffer(reply)) return false;
+  if (reply instanceof Error) return reply === wanted;
+  return Object.values(reply).some((item) => holds(item, wanted));
+}

@@ -13,6 +13,7 @@ import {
 } from '@slotwise/core-protocol';
 import {
   ANY_COMPANY,
+  clock,
   type Budget,
   type Connection,
   type Job,
@@ -25,6 +26,7 @@ import type { ReadFrom } from '../routing/router.ts';
 import type { DeadlineList, Timed } from '../time/deadlines.ts';
 import { aborted, closed } from '../time/failures.ts';
 import type { Bounds, Work } from '../time/supervisor.ts';
+import { holds } from './convert.ts';
 import { Detour } from './detour.ts';
 import type { Shorthand } from './shorthand.ts';
 
@@ -45,6 +47,8 @@ export type Sink = (result: unknown, index: number) => void;
 /** Decides what becomes of a request at each turn of its way. */
 export interface Carrier {
   readonly isCluster: boolean;
+  /** Whether the request's node has turned out to be the wrong one, since it was queued. */
+  isMisplaced(request: Request): boolean;
   wake(request: Request): void;
   onBlock(request: Request, now: number): void;
   onAnswer(request: Request, reply: Reply): void;
@@ -201,9 +205,17 @@ export class Request<Settings extends CallSettings = CallSettings> implements Jo
 
   write(encoder: Encoder, link: Link, now: number): number {
     if (this.deadline <= now || !this.keepsOrder()) return 0;
+    if (this.lane!.checksNode && this.carrier.isMisplaced(this)) {
+      this.turnBack();
+      return 0;
+    }
     this.noteWritten(link);
-    if (this.block !== undefined) this.carrier.onBlock(this, now);
-    return this.encodePrelude(encoder, link) + this.encode(encoder, link);
+    let replies = 0;
+    if (this.block !== undefined) {
+      this.carrier.onBlock(this, now);
+      replies = this.block.anchor?.encode(encoder, this.asked !== undefined, now) ?? 0;
+    }
+    return replies + this.encodePrelude(encoder, link) + this.encode(encoder, link);
   }
 
   /** The last check before the write. If it fails, those queued behind must stay back too. */
@@ -278,6 +290,7 @@ export class Request<Settings extends CallSettings = CallSettings> implements Jo
 
   receive(reply: Reply): void {
     if (this.owed === 0) this.carrier.onAnswer(this, reply);
+    else this.block?.anchor?.receive(reply, clock.now());
   }
 
   takeBack(error?: SlotwiseError): void {
@@ -331,6 +344,8 @@ export class Request<Settings extends CallSettings = CallSettings> implements Jo
 
   succeed(reply: Reply): void {
     if (this.settled) return;
+    const tooLong = this.link?.parser.tooLong;
+    if (tooLong !== undefined && holds(reply, tooLong)) return this.fail(tooLong);
     let result: unknown = reply;
     if (this.shape !== undefined) {
       try {

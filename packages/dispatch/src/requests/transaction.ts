@@ -86,6 +86,7 @@ export class Transaction<Settings extends CallSettings = CallSettings> extends G
     this.sent.forEach((member, index) => {
       const own = reply[index]!;
       member.node = this.node;
+      member.link = this.link;
       member.detour = this.detour;
       if (own instanceof ReplyError) member.fail(own);
       else member.succeed(convert(own, this, member));

@@ -75,6 +75,10 @@ export class NodeRegistry implements RouterHost, NodeObserver {
     if (node.state !== 'closed') this.router.suspect?.(node);
   }
 
+  onReadable(): void {
+    for (const observer of this.observers) observer.onReadable?.();
+  }
+
   onPush(node: Node, push: Reply[]): void {
     for (const observer of this.observers) observer.onPush?.(node, push);
   }

@@ -25,6 +25,8 @@ function standingOf(node: Node): Standing {
 /** Keeps reads off a replica that refused one, for a while. */
 export function avoidReplica(node: Node): void {
   standingOf(node).avoidUntil = clock.now() + AVOID_MS;
+  // It may be loading a new copy, or following another primary.
+  node.dataCheck.forget();
 }
 
 async function measure(node: Node, standing: Standing): Promise<void> {
@@ -61,7 +63,10 @@ export function chooseReader(
 ): Node | undefined {
   if (readFrom === 'primary') return primary;
   const now = clock.now();
-  const usable = replicas.filter((node) => node.isResponsive && standingOf(node).avoidUntil <= now);
+  const usable = replicas.filter(
+    (node) =>
+      node.isResponsive && standingOf(node).avoidUntil <= now && node.dataCheck.ask(primary),
+  );
   if (readFrom === 'nearest') {
     return nearest(primary?.isResponsive ? [primary, ...usable] : usable, now) ?? primary;
   }

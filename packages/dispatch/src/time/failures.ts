@@ -35,3 +35,8 @@ export function endsLinks(cause: SlotwiseError): SlotwiseError {
   const message = `The connection to ${node} ended each time that this command was sent alone. The command or its reply is probably larger than the server or a proxy allows: see client-output-buffer-limit and proto-max-bulk-len.`;
   return new SlotwiseError('CONNECTION_LOST', message, { outcome: 'unknown', node, cause });
 }
+
+export function replaced({ name }: Node): SlotwiseError {
+  const message = `${name} is no longer the primary of this connection's key. The command was not sent.`;
+  return new SlotwiseError('CONNECTION_LOST', message, { node: name });
+}

@@ -5,6 +5,7 @@ import {
   checkOptions,
   Endpoint,
   expectMode,
+  ownMapper,
   parseAddress,
   rule,
   type Address,
@@ -29,7 +30,7 @@ export function createClusterClient(options: ClusterOptions): Client {
   );
   return openClient(
     options,
-    (host) => new ClusterRouter(host, seeds, options.mapAddress),
+    (host) => new ClusterRouter(host, seeds, ownMapper(options.mapAddress)),
     scanCluster,
   );
 }

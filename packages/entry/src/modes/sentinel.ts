@@ -5,6 +5,7 @@ import {
   checkOptions,
   Endpoint,
   expectMode,
+  ownMapper,
   parseAddress,
   rule,
   type Address,
@@ -59,7 +60,8 @@ export function createSentinelClient(options: SentinelOptions): Client {
   checkOptions(options, RULES);
   addressList(options.sentinels, 'sentinels');
   rule.string(options.name, 'name');
-  const { name, mapAddress } = options;
+  const { name } = options;
+  const mapAddress = ownMapper(options.mapAddress);
   const seeds = seedsOf(options);
   // Made now, so that options which contradict each other are refused at once.
   const template = new Endpoint(
