@@ -4,7 +4,15 @@ import { runInNewContext } from 'node:vm';
 import { connect } from 'slotwise';
 import { startServer } from 'slotwise/testing';
 import { beforeEach, expect, test } from 'vitest';
-import { blockedClients, failureOf, forFile, forTest, proxied, range } from './support.ts';
+import {
+  blockedClients,
+  blockLoop,
+  failureOf,
+  forFile,
+  forTest,
+  proxied,
+  range,
+} from './support.ts';
 
 const server = await forFile(startServer());
 beforeEach(() => server.call('FLUSHALL'));
@@ -38,6 +46,14 @@ test.each([
     expect(proxy.accepted).toBeLessThan(12);
   },
 );
+
+test('one slow attempt does not make the updates behind it give up', async () => {
+  const redis = await forTest(connect({ url: server.address, timeout: 4000 }));
+  const calls = range(20).map((n) =>
+    redis.updateKey('n', (old) => (n === 0 && blockLoop(2200), Number(old) + 1)),
+  );
+  expect((await Promise.all(calls)).at(-1)).toBe(20);
+});
 
 test('a timeout signal fires inside a view with another signal, though garbage is collected', async () => {
   setFlagsFromString('--expose-gc');

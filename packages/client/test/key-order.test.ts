@@ -53,6 +53,18 @@ test.each(['qp', 'qmn', 'unawaited calls'])(
   },
 );
 
+test('FLUSHDB keeps its place though a DBSIZE before it was aborted', async () => {
+  const redis = await forTest(connect({ url: server.address, connections: 4 }));
+  for (const round of range(10)) {
+    const controller = new AbortController();
+    const calls = range(8).map((n) => redis.set(`k${n}`, 'v'.repeat(200_000)));
+    calls.push(failureOf(redis.with({ signal: controller.signal }).dbsize()), redis.flushdb());
+    controller.abort();
+    await Promise.all(calls);
+    expect(await server.call('DBSIZE'), `round ${round}`).toBe(0);
+  }
+});
+
 test('a refused write holds up its own key, and neither other keys nor commands without keys', async () => {
   const demoted = await forTest(startServer());
   await demoted.call('REPLICAOF', gone.host, gone.port);
@@ -65,6 +77,7 @@ test('a refused write holds up its own key, and neither other keys nor commands 
     0,
     'PONG',
   ]);
+  expect(await Promise.all([redis.dbsize(), redis.get('other')])).toEqual([0, null]);
   await redis.q(['REPLICAOF', 'NO', 'ONE']);
   expect(await held).toEqual(['OK', 'v']);
 });
@@ -82,13 +95,13 @@ test('a call behind a script that went by its SHA waits, and other keys pass it'
   expect(await Promise.all([script, ...calls])).toEqual([null, 1, null]);
 });
 
-test('many calls of a long script on one key carry its body once', async () => {
+test('many calls of a long script on one key carry its body once for each bundle', async () => {
   const redis = await forTest(connect(server.address));
   const before = await callsOf(server, 'eval');
   await Promise.all(
     range(300).map((n) => redis.run(scripts.long, { keys: ['k'], args: [`${n},`] })),
   );
-  expect((await callsOf(server, 'eval')) - before).toBe(1);
+  expect((await callsOf(server, 'eval')) - before).toBeLessThanOrEqual(10);
   expect(await redis.get('k')).toBe(`${range(300)},`);
 });
 

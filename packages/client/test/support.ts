@@ -65,3 +65,8 @@ export async function listen(redis, method, topics) {
   subscription.on('gap', (gap) => gaps.push(gap));
   return { subscription, messages, gaps };
 }
+
+/** Stops this thread, as heavy work or a suspended process would. */
+export function blockLoop(milliseconds) {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}

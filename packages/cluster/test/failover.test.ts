@@ -149,3 +149,28 @@ test('nearest goes by measured round trip', async () => {
     await expect.poll(() => isServedBy(near)).toBe(true);
   }
 });
+
+test('a node that is busy for a second costs a subscriber no message', async () => {
+  const redis = await open(steady);
+  const home = await steady.ownerOf('news');
+  const other = steady.nodes.find((node) => node !== home);
+  const { messages, gaps } = await listen(redis, 'subscribe', 'news');
+  const stall = redis.qk(['DEBUG', 'SLEEP', 0.9], 'news');
+  await expect
+    .poll(() => redis.stats().nodes.find(({ name }) => name === home.address).state)
+    .toBe('silent');
+  for (const n of range(20)) await other.call('PUBLISH', 'news', n);
+  await stall;
+  await expect.poll(() => messages.map(({ message }) => Number(message))).toEqual(range(20));
+  expect(gaps).toEqual([]);
+});
+
+test('once the client has seen that a slot is moving, its reads stay off the replicas', async () => {
+  const redis = await open(steady, { readFrom: 'replica' });
+  await redis.set('{half}k', 1);
+  const move = await steady.beginMove('{half}');
+  await move.moveKeys(['{half}k']);
+  await redis.incr('{half}k');
+  for (const turn of range(20)) expect(await redis.get('{half}k'), `read ${turn}`).toBe('2');
+  await move.finish();
+});

@@ -42,6 +42,7 @@ async function asUser(name, rules) {
 /** Shows the client that the server queues these commands. */
 async function warmUp(redis) {
   await Promise.all(range(6).map((n) => ways[n % 3](redis, n)));
+  await Promise.all(range(6).map((n) => ways[n % 3](redis, n)));
   await redis.del('{q}log');
 }
 
@@ -64,12 +65,12 @@ test.each(Object.keys(WAYS))(
 );
 
 test.each(Object.keys(WAYS))(
-  'for a user whose keys may be restricted, calls of a %s go in bundles of 500',
+  'for a user whose keys may be restricted, calls of a %s go in bundles that grow while they are quick',
   async (way) => {
     const { redis, owner } = await ownerProxied(await asUser('app', ['~{q}*', '+@all']));
     const before = await callsOf(owner, 'exec');
     expect(await Promise.all(range(2000).map((n) => WAYS[way](redis, n)))).toEqual(ordinals(2000));
-    expect((await callsOf(owner, 'exec')) - before).toBe(4);
+    expect((await callsOf(owner, 'exec')) - before).toBeLessThan(2000 / 31);
   },
 );
 
@@ -91,7 +92,7 @@ test('a bundle whose keys are all still there does not overtake one that the mov
   expect(await Promise.all(calls)).toEqual([2, 3, 4]);
 });
 
-test('if the default user is refused a key under a followed bundle, its other calls fail and are not reordered', async ({
+test('if the user loses a key under a followed bundle, its other calls fail and are not reordered', async ({
   onTestFinished,
 }) => {
   const { redis, proxy } = await ownerProxied();
@@ -136,6 +137,49 @@ test('while a call waits for a bundle, other keys of its slot, and writes on the
   expect(proxy.sent).not.toContain('LLEN');
   proxy.resume();
   expect(await Promise.all(calls)).toEqual(['OK', 1, 2, 2, 'OK', 'OK']);
+});
+
+test('a default user who is refused one key harms no neighbour', async ({ onTestFinished }) => {
+  const setKeys = (pattern) =>
+    Promise.all(
+      cluster.nodes.map((node) => node.call('ACL', 'SETUSER', 'default', 'resetkeys', pattern)),
+    );
+  await setKeys('~{q}[jl]*');
+  onTestFinished(() => setKeys('~*'));
+  const redis = await open(cluster);
+  await warmUp(redis);
+  const run = (n) =>
+    redis.run(short, { keys: [n === 5 ? '{q}secret' : `{q}job:${n}`, '{q}log'], args: [n] });
+  const results = await Promise.all(range(100).map((n) => run(n).catch(({ code }) => code)));
+  expect(results).toEqual(ordinals(99).toSpliced(5, 0, 'NOPERM'));
+});
+
+test('out of memory, bundles that only free memory do not overtake one that was refused', async ({
+  onTestFinished,
+}) => {
+  const { redis, owner } = await ownerProxied();
+  const pop = defineScript(`return redis.call('LPOP', KEYS[2]) --${' '.repeat(2000)}`);
+  const take = (n) => redis.run(pop, { keys: [`{q}job:${n}`, '{q}list'] });
+  const put = () => redis.rpush('{q}list', 'late').catch(({ code }) => code);
+  await Promise.all([take(0), take(1), put(), take(2)]);
+  await redis.rpush('{q}list', range(100));
+  await owner.call('CONFIG', 'SET', 'maxmemory', 1);
+  onTestFinished(() => owner.call('CONFIG', 'SET', 'maxmemory', 0));
+  const results = await Promise.all(range(101).map((n) => (n === 5 ? put() : take(n))));
+  expect(results).toEqual(range(100).map(String).toSpliced(5, 0, 'OOM'));
+});
+
+test('long scripts on a key that has already moved are not sent again and again', async () => {
+  const redis = await open(cluster);
+  const bump = defineScript(`return redis.call('INCR', KEYS[1]) --${' '.repeat(2000)}`);
+  await redis.set('{q}n', 0);
+  const move = await cluster.beginMove('{q}');
+  await move.moveKeys(['{q}n']);
+  expect(await Promise.all(range(500).map(() => redis.run(bump, { keys: ['{q}n'] })))).toEqual(
+    ordinals(500),
+  );
+  expect(redis.stats().retries).toBeLessThan(2000);
+  await move.finish();
 });
 
 test('each caller in a bundle gets its own reply, in the form of its own view', async () => {
@@ -239,18 +283,24 @@ test('a write that waits for the end of a move holds up its own keys, and no oth
   expect(await Promise.all([redis.incr('{t}c'), redis.incr('{t}d'), redis.incr('{t}c')])).toEqual([
     1, 1, 2,
   ]);
+  const pipeline = redis.qp([
+    ['GET', '{t}b'],
+    ['GET', '{t}c'],
+  ]);
+  expect(await redis.get('{t}c')).toBe('2');
   await move.finish();
+  expect(await pipeline).toEqual(['2', '2']);
   expect(await held).toEqual(['OK', 2]);
 });
 
 test('a pipeline whose steps depend on each other goes in a few bundles, not one round trip each', async () => {
-  const { redis, owner } = await ownerProxied(await asUser('app', ['~*', '+@all']));
+  const { redis, owner } = await ownerProxied(await asUser('app', ['~{q}*', '+@all']));
   const before = await callsOf(owner, 'exec');
   const pipeline = redis.pipeline();
   for (const n of range(1000))
     pipeline.del(`{q}job:${n}`).run(short, { keys: [`{q}job:${n}`, '{q}log'], args: [n] });
   expect((await pipeline.exec()).filter((_, at) => at % 2)).toEqual(ordinals(1000));
-  expect((await callsOf(owner, 'exec')) - before).toBeLessThan(8);
+  expect((await callsOf(owner, 'exec')) - before).toBeLessThan(2000 / 30);
 });
 
 test('with several connections, a pipeline on one node runs in its order across slots', async () => {

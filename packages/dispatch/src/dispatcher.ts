@@ -154,6 +154,7 @@ export class Dispatcher implements Carrier {
       lane.setbacks++;
       this.scheduler.restLane(lane, delay);
     }
+    if (!isOfLane && delay > 0) lane.noteTrouble();
     if (concerns === 'writes' && lane.kind === 'ordered') lane.noteRefusedWrite(request);
     this.sendAgain(request, error, isFirst && !isOfLane ? delay : 0);
   }

@@ -178,7 +178,10 @@ export class Scheduler {
     const lane = request.lane!;
     request.stage = 'held';
     // Under overload, those at the front have the least time left. Were they sent, none would succeed.
-    const needed = Math.min(2 * lane.roundTrip, request.settings.timeout / 2);
+    const needed = Math.min(
+      2 * (lane.ledger?.contention.roundTrip.milliseconds ?? 0),
+      request.settings.timeout / 2,
+    );
     if (request.deadline - now <= needed) return request.expire();
     try {
       this.place(request, lane, this.nodeFor(request, lane));

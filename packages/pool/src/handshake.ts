@@ -101,7 +101,6 @@ async function greet(link: Link, credentials: Credentials | undefined, withHello
   const { endpoint } = link;
   const { protocol, database, clientName } = endpoint;
   const user = credentials?.username ? [credentials.username] : [];
-  link.hasNamedUser = user.some((name) => name !== 'default');
   // AUTH goes on its own: a server that lacks HELLO would echo HELLO's arguments in its error.
   const replies = [
     credentials && link.ask(['AUTH', ...user, credentials.password]),

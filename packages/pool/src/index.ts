@@ -4,6 +4,7 @@ export * from './budget.ts';
 export * from './clock.ts';
 export type { Connection } from './connection.ts';
 export * from './endpoint.ts';
+export * from './estimate.ts';
 export { isLasting } from './handshake.ts';
 export { ANY_COMPANY, isSettled, type Job } from './job.ts';
 export type { LeaseWaiter } from './lease-pool.ts';

@@ -43,8 +43,6 @@ export class Link {
   readonly shorthands = new Set<string>();
   /** What the server has been seen to make of MULTI. */
   multi: 'untried' | 'allowed' | 'refused' = 'untried';
-  /** Whether it logged in as a user other than `default`. */
-  hasNamedUser = false;
   /** Whether READONLY is in force. */
   readsReplica = false;
   private readonly askers: ((reply: Reply | Error) => void)[] = [];

@@ -176,7 +176,11 @@ export class Node {
   retire(): void {
     const deadline = clock.now() + RETIREMENT_MS;
     const check = () => {
-      const isBusy = this.leases.leased.size > 0 || this.shared.some(({ isIdle }) => !isIdle);
+      // A request that was recalled a moment ago is on no connection, and may come back to one.
+      const isBusy =
+        this.budget.commands > 0 ||
+        this.leases.leased.size > 0 ||
+        this.shared.some(({ isIdle }) => !isIdle);
       if (isBusy && this.state === 'up' && clock.now() < deadline) return;
       this.close('the node left the topology');
     };

@@ -169,7 +169,9 @@ export class Planner {
     const anySlot = this.router.anySlot();
     const { supervisor } = this.kernel;
     supervisor.admit(pipeline);
-    const sequence = new Sequence(this.router.mode === 'cluster');
+    // On one connection, the slots of a node keep their order by themselves.
+    const connections = this.router.nodeFor(slots[0] ?? anySlot, 'primary')?.shared.length ?? 1;
+    const sequence = new Sequence(this.router.mode === 'cluster' && connections > 1);
     for (const { call } of prepared) {
       call.sequence = sequence;
       supervisor.admitLike(call, pipeline);

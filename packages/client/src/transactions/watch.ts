@@ -159,7 +159,7 @@ export class Watch<Value> {
       throw isLate && operation.remaining <= 1 ? operation.timeoutError() : error;
     } finally {
       session.release();
-      this.turns.noteAttempt(this.id, clock.now() - start);
+      this.turns.noteAttempt(this.id, start, clock.now());
     }
   }
 

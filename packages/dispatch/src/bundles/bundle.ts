@@ -1,55 +1,26 @@
 import {
   ReplyError,
+  SlotwiseError,
   type Encoder,
   type Key,
-  SlotwiseError,
   type Reply,
 } from '@slotwise/core-protocol';
 import { clock, type Connection, type Job, type Link } from '@slotwise/pool';
-import { LARGEST_BUNDLE } from '../order/lane.ts';
 import type { Risk } from '../order/line.ts';
-import {
-  abortedBy,
-  causeOfAbort,
-  EXEC,
-  isRefusal,
-  mismatch,
-  MULTI,
-  ranSingly,
-} from '../requests/block.ts';
+import { abortedBy, EXEC, isRefusal, mismatch, MULTI, ranSingly } from '../requests/block.ts';
 import { convert } from '../requests/convert.ts';
 import type { Request } from '../requests/request.ts';
+import { blame } from './blame.ts';
+import { fenceOn } from './fence.ts';
+import { isRisky, mayBeForgotten } from './risks.ts';
+import { SMALL_BUNDLE } from './sizing.ts';
 import { Vetting } from './vetting.ts';
 
-/** Bounds how long one bundle holds up the server, and what a refusal makes the client send again. */
+/** Bounds what a refusal makes the client send again. */
 const LARGEST_BYTES = 1024 * 1024;
-/** After a refusal, a lane's bundles start at one request and grow by this factor. */
-const GROWTH = 8;
-/** What a server says of a command as it is queued, and would say of it alone too. */
-const OWN_FAULT = /^(NOPERM|ERR (unknown|wrong number of arguments))/i;
 
 /** Takes a request whose bundle did not run, for no fault of its own. */
 export type Turn = (request: Request, how: 'recalled' | 'refused', cause: SlotwiseError) => void;
-
-/** In a half-moved slot, a server refuses a write on several keys, yet takes one on some of them. */
-function maySplit(request: Request): boolean {
-  const keys = request.keys as Key[];
-  if (request.isReadOnly || !request.carrier.isCluster || request.lane!.node) return false;
-  return keys.some((key) => key !== keys[0]);
-}
-
-export function mayBeForgotten(request: Request): boolean {
-  return request.shorthand !== undefined && !request.sendsBody && !request.isReadOnly;
-}
-
-export function isRisky(request: Request): boolean {
-  return mayBeForgotten(request) || (Array.isArray(request.keys) && maySplit(request));
-}
-
-/** Makes a bundle share the fate of those before it. On a cluster, that takes an absent key. */
-interface Following {
-  absentKey: Key | undefined;
-}
 
 /**
  * Carries a request that a server could refuse alone. Until it is written, later calls on its keys
@@ -62,8 +33,10 @@ export class Bundle implements Job, Risk {
   owed = 0;
   /** Whether another request may still join. */
   isOpen = true;
-  /** Whether another bundle was sent behind it, in the belief that no member can get it aborted. */
-  isFollowed = false;
+  /** The bundles that it was sent behind, in the belief that it is refused whenever they are. */
+  private leaders: Bundle[] = [];
+  /** Why it was aborted, if that was no refusal. */
+  private abortion: ReplyError | undefined = undefined;
   /** Without one, nothing follows it, so that plain calls do not stay in blocks for ever. */
   private hasRiskyMember = false;
   private isVetted: boolean;
@@ -82,7 +55,8 @@ export class Bundle implements Job, Risk {
     readonly connection: Connection,
     readonly position: number,
     private readonly turn: Turn,
-    readonly following?: Following,
+    /** For a bundle that follows others: the key of its fence. */
+    readonly absentKey?: Key,
   ) {
     this.members = [first];
     this.size = first.size;
@@ -100,7 +74,7 @@ export class Bundle implements Job, Risk {
   }
 
   get isBlock(): boolean {
-    return this.count > 1 || this.following !== undefined;
+    return this.count > 1 || this.absentKey !== undefined;
   }
 
   get isRisky(): boolean {
@@ -126,7 +100,11 @@ export class Bundle implements Job, Risk {
   }
 
   hasRoomFor({ size, lane, asked, company }: Request): boolean {
-    const fits = this.count < lane!.bundleLimit && this.size + size <= LARGEST_BYTES;
+    const limit = Math.min(
+      lane!.ledger!.contention.limit,
+      this.vetting?.sizing.limit ?? SMALL_BUNDLE,
+    );
+    const fits = this.count < limit && this.size + size <= LARGEST_BYTES;
     const { first } = this;
     // The connection drops a job whose callers have all gone.
     if (this.settled) return false;
@@ -139,7 +117,13 @@ export class Bundle implements Job, Risk {
     );
   }
 
+  follow(leader: Bundle): void {
+    leader.isOpen = false;
+    if (this.leaders.at(-1) !== leader) this.leaders.push(leader);
+  }
+
   add(request: Request): void {
+    this.vetting?.tryKeys(request.node!, this.connection);
     this.isVetted &&=
       this.vetting!.passes(request) && (this.count > 1 || this.vetting!.passes(this.first));
     this.hasRiskyMember ||= isRisky(request);
@@ -149,7 +133,7 @@ export class Bundle implements Job, Risk {
 
   write(encoder: Encoder, link: Link, now: number): number {
     this.isOpen = false;
-    const { isBlock, following } = this;
+    const { isBlock, absentKey } = this;
     if (isBlock) {
       for (const member of this.members)
         if (member.deadline <= now && !member.settled) member.expire();
@@ -173,8 +157,8 @@ export class Bundle implements Job, Risk {
     encoder.add(MULTI);
     this.widths = members.map((member) => member.encodeInBlock(encoder, taught));
     this.commands = this.widths.reduce((sum, width) => sum + width);
-    if (following?.absentKey !== undefined) {
-      encoder.add(['EXISTS', following.absentKey]);
+    if (absentKey !== undefined) {
+      encoder.add(fenceOn(absentKey));
       this.commands++;
     }
     encoder.add(EXEC);
@@ -183,12 +167,8 @@ export class Bundle implements Job, Risk {
 
   receive(reply: Reply): void {
     const { owed, first } = this;
-    if (owed === 0) {
-      const lane = first.lane!;
-      lane.bundleLimit = Math.min(lane.bundleLimit * GROWTH, LARGEST_BUNDLE);
-      if (this.widths) lane.roundTrip = clock.now() - this.writtenAt;
-    }
     if (this.widths === undefined) {
+      if (owed === 0) first.lane!.ledger?.contention.noteAnswer(false);
       first.owed = owed;
       first.receive(reply);
     } else if (owed === 0) this.finish(reply);
@@ -217,6 +197,12 @@ export class Bundle implements Job, Risk {
     if (refusedMulti === undefined && exec instanceof ReplyError) return this.abort(exec);
     const isWhole = Array.isArray(exec) && exec.length === this.commands;
     if (isWhole && !this.isVetted) for (const member of members) this.vetting?.noteQueued(member);
+    const now = clock.now();
+    const { contention } = this.first.lane!.ledger!;
+    contention.noteAnswer(true);
+    contention.roundTrip.note(this.writtenAt, now);
+    this.vetting?.sizing.note(this.count, now - this.writtenAt);
+    this.failOvertaken();
     let at = 0;
     members.forEach((member, index) => {
       if (!isWhole) member.fail(refusedMulti ? ranSingly(refusedMulti, member.link!) : mismatch());
@@ -229,41 +215,42 @@ export class Bundle implements Job, Risk {
 
   /** Nothing ran. Each member that was at fault fails as it would have alone, and the rest go again. */
   private abort(exec: ReplyError): void {
-    const { members, widths, queueErrors, vetting } = this;
-    const hidden = causeOfAbort(exec);
-    const faultAt = (at: number) => {
-      const error = queueErrors?.get(at);
-      return error && OWN_FAULT.test(error.message) && !isRefusal(hidden) ? error : undefined;
-    };
-    let at = 0;
-    const faults = widths!.map((width) => {
-      let fault: ReplyError | undefined;
-      for (const end = at + width; at < end; at++) fault ??= faultAt(at);
-      return fault;
-    });
-    const isFenceRefused = faultAt(at) !== undefined;
-    if (vetting && isFenceRefused) vetting.allowsFence = false;
-    const hasCulprit = faults.some(Boolean);
-    // Permissions have proved the vetting wrong. What follows may run, so these cannot go again.
-    const isOvertaken = hasCulprit && this.isFollowed && !isFenceRefused;
-    if (vetting && hasCulprit && this.count > 1 && this.isVetted) vetting.trustsKeys = false;
-    const shared = [...(queueErrors ?? [])].find(([place]) => place >= 0 && !faultAt(place))?.[1];
+    const { members, vetting } = this;
+    const { faults, obstacle } = blame(exec, this.widths!, this.queueErrors ?? new Map());
+    const fenceFault = faults.pop();
+    const culprit = faults.find(Boolean);
+    if (vetting && fenceFault) vetting.allowsFence = false;
+    // Permissions have changed, or are finer than the trial could show.
+    if (vetting && culprit && this.count > 1 && this.isVetted) vetting.keys = 'some';
+    if (!(obstacle && isRefusal(obstacle))) this.abortion = abortedBy(exec, culprit ?? obstacle);
 
     members.forEach((member, index) => {
       const fault = faults[index];
-      if (fault) fault.outcome = 'not-executed';
-      if (fault || isOvertaken) {
-        member.carrier.onAnswer(
-          member,
-          fault && !member.isTransaction ? fault : abortedBy(exec, fault),
-        );
-      } else if (hasCulprit && !shared) this.turn(member, 'recalled', exec);
-      else this.goSingly(member, shared ?? hidden);
+      if (fault) {
+        fault.outcome = 'not-executed';
+        member.carrier.onAnswer(member, member.isTransaction ? abortedBy(exec, fault) : fault);
+      } else if (obstacle) this.goSingly(member, obstacle);
+      else this.turn(member, 'recalled', exec);
     });
   }
 
+  /** This bundle ran, so members of aborted ones before it can no longer go again in order. */
+  private failOvertaken(): void {
+    const aborted = new Set(this.leaders.splice(0));
+    for (const { abortion, members, leaders } of aborted) {
+      if (abortion === undefined) continue;
+      for (const leader of leaders) aborted.add(leader);
+      const { message, cause } = abortion;
+      for (const member of members) {
+        if (!member.isOut) member.fail(new ReplyError(message, { outcome: 'not-executed', cause }));
+      }
+    }
+  }
+
   private goSingly(member: Request, cause: SlotwiseError): void {
-    member.lane!.bundleLimit = 1;
+    const lane = member.lane!;
+    lane.openLedger().contention.noteRefusal();
+    lane.noteTrouble();
     this.turn(member, 'refused', cause);
   }
 }

@@ -1,6 +1,10 @@
-import type { Spec } from '@slotwise/core-protocol';
-import type { Link } from '@slotwise/pool';
+import { ReplyError, type Spec } from '@slotwise/core-protocol';
+import type { Connection, Link, Node } from '@slotwise/pool';
 import type { Request } from '../requests/request.ts';
+import { ANY_KEY_TRIAL } from './fence.ts';
+import { Sizing } from './sizing.ts';
+
+const TRIAL_MS = 5000;
 
 const byLink = new WeakMap<Link, Vetting>();
 
@@ -9,26 +13,42 @@ const byLink = new WeakMap<Link, Vetting>();
  * does not know, that has the wrong number of arguments, or that the user may not send.
  */
 export class Vetting {
-  /** False if the user's permissions may differ from key to key, which no earlier reply can show. */
-  trustsKeys: boolean;
+  /** An ACL that tells keys apart could refuse any new key, whatever was queued before. */
+  keys: 'untried' | 'trying' | 'all' | 'some' = 'untried';
+  readonly sizing = new Sizing();
   allowsFence = true;
   private readonly arities = new Map<Spec, { least: number; isVariadic: boolean }>();
 
-  private constructor(link: Link) {
-    this.trustsKeys = !link.hasNamedUser;
-  }
-
   static of(link: Link): Vetting {
     let vetting = byLink.get(link);
-    if (!vetting) byLink.set(link, (vetting = new Vetting(link)));
+    if (!vetting) byLink.set(link, (vetting = new Vetting()));
     return vetting;
+  }
+
+  /** Finds out, once, whether the user may touch every key. A redirect comes only after that check. */
+  tryKeys(node: Node, connection: Connection): void {
+    if (this.keys !== 'untried') return;
+    this.keys = 'trying';
+    node.call(ANY_KEY_TRIAL, TRIAL_MS, connection).then(
+      () => (this.keys = 'all'),
+      (error: unknown) => {
+        const code = error instanceof ReplyError ? error.code : '';
+        this.keys = /^(MOVED|ASK)$/.test(code)
+          ? 'all'
+          : /^(NOPERM|ERR)$/.test(code)
+            ? 'some'
+            : 'untried';
+      },
+    );
   }
 
   /** Whether the request cannot be the one that gets a block aborted. */
   passes(request: Request): boolean {
-    if (!this.trustsKeys) return false;
+    if (this.keys !== 'all') return false;
     for (const { spec, command } of request.commands) {
       const arity = this.arities.get(spec!);
+      // Channels have permissions of their own.
+      if (spec!.name.endsWith('publish')) return false;
       if (arity === undefined || command.length < arity.least) return false;
       if (command.length > arity.least && !arity.isVariadic) return false;
     }

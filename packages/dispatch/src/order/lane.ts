@@ -1,6 +1,6 @@
 import { clock, type Connection, type Node } from '@slotwise/pool';
 import { Ledger } from './ledger.ts';
-import type { Member, Risk } from './line.ts';
+import type { Member } from './line.ts';
 
 type LaneKind =
   /** Its requests run in call order on each key. */
@@ -39,9 +39,6 @@ export interface Pin {
   noteRefusal(askedFor?: Node): undefined;
 }
 
-/** The most requests in a bundle. Redis 7.4 keeps as many bodies that it was taught in passing. */
-export const LARGEST_BUNDLE = 500;
-
 /** The unsettled requests of one cluster slot, or elsewhere of one server, in call order. */
 export class Lane {
   state = OPEN;
@@ -50,17 +47,11 @@ export class Lane {
   /** Without a ledger, every request is out, on `lastNode`, and of this manner. */
   manner: Manner = 'home';
   ledger: Ledger | undefined = undefined;
-  /** Requests added since the ledger was last considered for dropping. */
-  ledgerAge = 0;
   lastNode: Node | undefined = undefined;
   /** Rounds of refusals since a probe was last served. */
   setbacks = 0;
   /** Until then, all requests are gathered on one connection. */
   gatheredUntil = 0;
-  lastBundle: Risk | undefined = undefined;
-  bundleLimit = LARGEST_BUNDLE;
-  /** Milliseconds that the last bundle took. */
-  roundTrip = 0;
   /** Whether its requests check their node as they are written. Others are recalled on a change. */
   readonly checksNode: boolean;
   private newest: Member | undefined = undefined;
@@ -126,7 +117,6 @@ export class Lane {
     // What a caller sends to a node or a lease may depend on the state of its connection.
     const ledger = (this.ledger = new Ledger(this.node !== undefined));
     for (let member = this.oldest; member !== undefined; member = member.newer) ledger.add(member);
-    this.ledgerAge = 0;
     return ledger;
   }
 
@@ -158,12 +148,16 @@ export class Lane {
     this.enter(SEEKING_PROBE);
   }
 
+  noteTrouble(): void {
+    this.ledger?.noteTrouble(this.members());
+  }
+
   noteRefusedWrite(witness: Member): void {
     if (!this.isShut && !this.seeksProbe) this.enter({ name: 'read-only', witness });
   }
 
   noteOut(member: Member): void {
-    for (const ticket of member.claim!.tickets) ticket.line.noteOut(ticket);
+    this.ledger!.noteOut(member);
     if (this.seeksProbe && member.keyList.length > 0)
       this.enter({ name: 'probing', probe: member });
   }
@@ -180,9 +174,7 @@ export class Lane {
   private reset(): void {
     this.enter(OPEN);
     this.setbacks = 0;
-    this.ledger = this.lastBundle = undefined;
-    this.bundleLimit = LARGEST_BUNDLE;
-    this.roundTrip = 0;
+    this.ledger = undefined;
   }
 
   private enter(state: LaneState): void {

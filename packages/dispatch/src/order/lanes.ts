@@ -34,7 +34,7 @@ export class Lanes {
   /** Reusing the few lanes that are busy at a time keeps them in the CPU's cache; 16,384 are not. */
   release(lane: Lane): void {
     if (!this.isCluster || lane.node !== undefined) return;
-    this.bySlot[lane.slot] = lane.lastNode = lane.lastBundle = undefined;
+    this.bySlot[lane.slot] = lane.lastNode = undefined;
     this.spare.push(lane);
   }
 

@@ -63,7 +63,9 @@ export class Ticket {
 
 /** All the places of one request. */
 export class Claim {
+  /** Those for its keys come first. */
   readonly tickets: Ticket[] = [];
+  keyCount = 0;
   /** The ticket that last held it up. Checking that one first keeps a call on many keys linear. */
   cursor = 0;
 }
@@ -112,7 +114,7 @@ export class Line {
       this.lastRisk = ticket;
     }
     this.next = ticket.behind;
-    this.next?.member.wake();
+    this.wakeNext();
   }
 
   /** The request is off its connection. It stays in the line until it is removed. */
@@ -128,6 +130,10 @@ export class Line {
       this.state = this.state === 'refused' ? 'probing' : 'flowing';
       this.next = this.first;
     }
+    this.wakeNext();
+  }
+
+  wakeNext(): void {
     this.next?.member.wake();
   }
 
@@ -156,11 +162,6 @@ export class Sequence {
   readonly madeAt = clock.now();
 
   constructor(readonly spansLanes: boolean) {}
-
-  /** Whether a member in any lane must find its place through the line. */
-  get isBinding(): boolean {
-    return this.spansLanes && this.lines !== undefined;
-  }
 
   lineIn(lane: object): Line {
     const owner = this.spansLanes ? this : lane;

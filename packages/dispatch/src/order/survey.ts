@@ -1,5 +1,6 @@
 import type { Connection, Node } from '@slotwise/pool';
-import type { Claim, Member, Risk, Ticket } from './line.ts';
+import type { Ledger } from './ledger.ts';
+import type { Member, Risk, Ticket } from './line.ts';
 
 /** What is out ahead of a request in its lines, and so what the request has to go with. */
 export class Survey {
@@ -17,7 +18,8 @@ export class Survey {
   /** Why the request has to wait, if it has to. */
   obstacle: 'line' | 'connections' | undefined = undefined;
 
-  constructor(member: Member, claim: Claim, node: Node) {
+  constructor(member: Member, ledger: Ledger, node: Node) {
+    const claim = member.claim!;
     const { tickets, cursor } = claim;
     for (let step = 0; step < tickets.length; step++) {
       const at = (cursor + step) % tickets.length;
@@ -26,6 +28,18 @@ export class Survey {
       claim.cursor = at;
       return;
     }
+    if (ledger.isBarrier(member)) this.obstacle = this.considerAll(member, ledger, node);
+  }
+
+  /** An earlier barrier that is out has done the same for those before it. */
+  private considerAll(member: Member, ledger: Ledger, node: Node): Survey['obstacle'] {
+    for (let before = member.older; before !== undefined; before = before.older) {
+      if (!before.isOut || before.node !== node || before.risk?.isRisky) return 'line';
+      if ((this.connection ??= before.connection) !== before.connection) return 'connections';
+      if (ledger.isBarrier(before)) break;
+    }
+    this.position = Infinity;
+    return undefined;
   }
 
   private consider(member: Member, { line, ahead }: Ticket, node: Node): Survey['obstacle'] {
@@ -41,7 +55,7 @@ export class Survey {
     if (key !== undefined) this.isKeyBusy = true;
     if (risk === undefined) return undefined;
     // Others in a pipeline may pass a single refused command, but not a whole bundle.
-    if (key === undefined && risk.count === 1 && !member.isBarrier) return undefined;
+    if (key === undefined && risk.count === 1) return undefined;
     if (key !== undefined) this.keysAtRisk++;
     const other = (this.risk ??= risk);
     if (other === risk) return undefined;

@@ -1,0 +1,80 @@
+import { connectSentinel } from 'slotwise';
+import { startSentinel } from 'slotwise/testing';
+import { expect, test } from 'vitest';
+import { callsOf, failureOf, forTest, range } from '../../client/test/support.ts';
+
+async function start(options = {}) {
+  const group = await forTest(startSentinel({ replicas: 1, sentinels: 1 }));
+  const redis = await forTest(
+    connectSentinel({ sentinels: group.addresses, name: group.name, timeout: 30_000, ...options }),
+  );
+  await redis.withConnection('n', (connection) =>
+    connection.qp([
+      ['SET', 'n', 1],
+      ['WAIT', 1, 20_000],
+    ]),
+  );
+  return { group, redis };
+}
+
+const primaryOf = (redis) => redis.nodeFor('n').address;
+
+test('nothing is written on a leased connection to a primary that the client knows to be replaced', async () => {
+  const { group, redis } = await start();
+  const old = primaryOf(redis);
+  const switched = () => expect.poll(() => primaryOf(redis), { interval: 1 }).not.toBe(old);
+  let attempts = 0;
+  const updating = redis.updateKey('n', async (value) => {
+    if (++attempts === 1) await switched();
+    return Number(value) + 1;
+  });
+  const leased = failureOf(
+    redis.withConnection('n', (connection) => switched().then(() => connection.incr('n'))),
+  );
+  await expect.poll(() => attempts).toBe(1);
+  const successor = await group.failover();
+  expect(await leased).toMatchObject({ code: 'CONNECTION_LOST', outcome: 'not-executed' });
+  expect([await updating, attempts, await successor.call('GET', 'n')]).toEqual([2, 2, '2']);
+});
+
+test.each([
+  ['may ask INFO', []],
+  ['may not', ['-info']],
+])(
+  'a replica that restarts empty gets no reads until it has synced, for a user who %s',
+  async (_, rules) => {
+    const { group, redis: setter } = await start();
+    const primary = await group.primary();
+    const replica = group.nodes.find((node) => node !== primary);
+    const addUser = (node) =>
+      node.call('ACL', 'SETUSER', 'app', 'on', 'nopass', '~*', '+@all', ...rules);
+    await Promise.all(group.nodes.map(addUser));
+    const options = {
+      sentinels: group.addresses,
+      name: group.name,
+      username: 'app',
+      password: 'any',
+    };
+    const redis = await forTest(
+      connectSentinel({ ...options, readFrom: 'prefer-replica', timeout: 30_000 }),
+    );
+    const isRead = () => redis.get('n').then(() => callsOf(replica, 'get'));
+    await expect.poll(isRead).toBeGreaterThan(0);
+
+    await primary.call('CONFIG', 'SET', 'repl-diskless-sync', 'yes');
+    await primary.call('CONFIG', 'SET', 'repl-diskless-sync-delay', 600);
+    if (primary.atLeast('7.0'))
+      await primary.call('CONFIG', 'SET', 'repl-diskless-sync-max-replicas', 0);
+    await setter.set('n', 'after the last sync');
+    await replica.kill();
+    await replica.restart();
+    await addUser(replica);
+    const stateOf = () => redis.get('n').then((value) => [value, redis.stats().nodes[1]?.state]);
+    await expect.poll(stateOf).toEqual(['after the last sync', 'up']);
+    for (const turn of range(200))
+      expect(await redis.get('n'), `read ${turn}`).toBe('after the last sync');
+
+    await primary.call('CONFIG', 'SET', 'repl-diskless-sync-delay', 0);
+    await expect.poll(isRead).toBeGreaterThan(0);
+  },
+);
