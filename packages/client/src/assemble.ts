@@ -13,6 +13,7 @@ import { defaultOptions, type ClientOptions } from './contract/client-options.ts
 import type { Client } from './contract/client.ts';
 import { events } from './events/feature.ts';
 import { leases } from './leases/with-connection.ts';
+import { monitoring } from './monitor/feature.ts';
 import { plugins } from './plugins/plugins.ts';
 import { pubsub } from './pubsub/feature.ts';
 import { scans, type KeyLister } from './scans/scans.ts';
@@ -67,6 +68,7 @@ export function openClient(
     scripts(parts),
     scans(parts, listKeys),
     pubsub(parts),
+    monitoring(parts),
     cache(parts),
   ];
   for (const feature of features) ViewClient.addFeature(shared, feature);

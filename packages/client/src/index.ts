@@ -9,6 +9,7 @@ export type * from './contract/client.ts';
 export type * from './contract/codec.ts';
 export type { Batch } from './contract/commands.generated.ts';
 export type * from './contract/events.ts';
+export type * from './contract/monitor.ts';
 export type * from './contract/plugin.ts';
 export type * from './contract/script.ts';
 export type * from './contract/subscription.ts';

@@ -10,6 +10,8 @@ export type {
   CommandTrace,
   Connection,
   Message,
+  Monitor,
+  MonitorEntry,
   Plain,
   Plugin,
   PluginCall,

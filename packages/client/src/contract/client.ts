@@ -4,6 +4,7 @@ import type { NodeInfo, NodeStats } from '@slotwise/pool';
 import type { Codec } from './codec.ts';
 import type { Batch, Commands } from './commands.generated.ts';
 import type { ClientEvents } from './events.ts';
+import type { Monitor, MonitorOptions } from './monitor.ts';
 import type { KeyScanOptions, ScanOptions } from './scans.ts';
 import type { Script, ScriptInput } from './script.ts';
 import type { Message, SubscribeOptions, Subscription } from './subscription.ts';
@@ -153,6 +154,8 @@ export interface Client<R extends ViewTypes = Plain> extends Connection<R>, Asyn
   psubscribe: Subscribe<R>;
   /** Listens to sharded channels, which `spublish` sends to. */
   ssubscribe: Subscribe<R>;
+  /** Streams the commands that one node or all nodes run. Resolves once they have confirmed. */
+  monitor(options?: MonitorOptions): Promise<Monitor<R['text']>>;
 
   nodes(): NodeInfo[];
   /** The primary that serves this key now. */
