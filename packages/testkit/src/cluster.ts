@@ -9,7 +9,7 @@ import {
   waitForAgreement,
   type Member,
 } from './cluster-view.ts';
-import { checkCount, type ServerOptions } from './options.ts';
+import { checkCount, type PortOptions, type ServerOptions } from './options.ts';
 import { HOST } from './ports.ts';
 import type { Role } from './server-config.ts';
 import type { TestServer } from './server.ts';
@@ -17,7 +17,7 @@ import { beginSlotMove, type SlotMove } from './slot-move.ts';
 import { liveAmong, startGroup, startInRole, stopAll } from './start-server.ts';
 import { waitFor } from './wait-for.ts';
 
-export interface ClusterOptions extends ServerOptions {
+export interface ClusterOptions extends ServerOptions, PortOptions {
   /** Default 3. */
   primaries?: number;
   /** Replicas of each primary. Default 0. */
@@ -59,11 +59,13 @@ const SLOTS_PER_MOVE = 512;
 
 /** Starts a cluster whose primaries share the slots evenly, and waits until it has settled. */
 export async function startCluster(options: ClusterOptions = {}): Promise<TestCluster> {
-  const { primaries = 3, replicas = 0, nodeTimeout = 30_000, ...serverOptions } = options;
+  const { primaries = 3, replicas = 0, nodeTimeout = 30_000, ...rest } = options;
+  const { port, strictPort, ...serverOptions } = rest;
   checkCount('primaries', primaries, 1);
   checkCount('replicas', replicas, 0);
   checkCount('nodeTimeout', nodeTimeout, 1);
   const role = {
+    hasBus: true,
     directives: [
       'cluster-enabled yes',
       `cluster-announce-ip ${HOST}`,
@@ -72,7 +74,10 @@ export async function startCluster(options: ClusterOptions = {}): Promise<TestCl
       'cluster-replica-validity-factor 0',
     ],
   };
-  const nodes = await startGroup(primaries * (1 + replicas), serverOptions, role);
+  const nodes = await startGroup(primaries * (1 + replicas), serverOptions, role, {
+    port,
+    strictPort,
+  });
   const cluster = new Cluster(nodes, serverOptions, role);
   try {
     await cluster.form(primaries);

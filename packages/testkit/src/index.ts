@@ -7,7 +7,7 @@ export {
   type FakeNode,
   type FakeNodeOptions,
 } from './fake-node.ts';
-export type { ServerOptions } from './options.ts';
+export type { PortOptions, ServerOptions } from './options.ts';
 export { startProxy, type FaultProxy } from './proxy.ts';
 export { resp, type RespValue } from './resp.ts';
 export { startSentinel, type SentinelOptions, type TestSentinel } from './sentinel.ts';

@@ -15,6 +15,14 @@ export interface ServerOptions {
   backend?: 'process' | 'docker';
 }
 
+/** Where servers listen, if not on any free ports. */
+export interface PortOptions {
+  /** The first server's port. The others take the ports after it. */
+  port?: number;
+  /** If false, a server whose port is taken gets a free one, in place of an error. Default true. */
+  strictPort?: boolean;
+}
+
 const KNOWN = ['password', 'tls', 'tlsNames', 'unixSocket', 'config', 'modules', 'backend'];
 const MANAGED_DIRECTIVES = ['port', 'tls-port', 'dir', 'daemonize', 'requirepass'];
 

@@ -8,6 +8,8 @@ import { HOST } from './ports.ts';
 export interface Role {
   readonly directives?: readonly string[];
   readonly sentinel?: boolean;
+  /** Whether it also listens on a cluster bus port. */
+  readonly hasBus?: boolean;
 }
 
 export interface ServerPlan {

@@ -1,6 +1,6 @@
 import { certificatesFor } from './certificates.ts';
 import { chooseBackend } from './choose-backend.ts';
-import { checkCount, checkServerOptions, type ServerOptions } from './options.ts';
+import { checkCount, checkServerOptions, type PortOptions, type ServerOptions } from './options.ts';
 import { reservePort } from './ports.ts';
 import { createScratchDirectory } from './scratch-directory.ts';
 import { ENABLE_DEBUG, writeConfig, type Role } from './server-config.ts';
@@ -11,18 +11,20 @@ const ATTEMPTS = 5;
 /** Binaries and images that refused `ENABLE_DEBUG`. */
 const olderThanRedis7 = new Set<string>();
 
-/** Starts an empty server on a free loopback port. It never outlives this process. */
-export function startServer(options: ServerOptions = {}): Promise<TestServer> {
-  return startInRole(options, {});
+/** Starts an empty server on loopback, by default on a free port. It never outlives this process. */
+export function startServer(options: ServerOptions & PortOptions = {}): Promise<TestServer> {
+  const { port, strictPort, ...serverOptions } = options;
+  return startInRole(serverOptions, {}, { port, strictPort });
 }
 
 /** Starts several independent servers, such as the shards of a ring. */
 export async function startServers(
   count: number,
-  options: ServerOptions = {},
+  options: ServerOptions & PortOptions = {},
 ): Promise<TestServer[]> {
   checkCount('count', count, 0);
-  return startGroup(count, options, {});
+  const { port, strictPort, ...serverOptions } = options;
+  return startGroup(count, serverOptions, {}, { port, strictPort });
 }
 
 /** Starts all of them, or leaves none running. */
@@ -30,9 +32,12 @@ export async function startGroup(
   count: number,
   options: ServerOptions,
   role: Role,
+  { port, strictPort }: PortOptions = {},
 ): Promise<TestServer[]> {
   const results = await Promise.allSettled(
-    Array.from({ length: count }, () => startInRole(options, role)),
+    Array.from({ length: count }, (_, at) =>
+      startInRole(options, role, { port: port && port + at, strictPort }),
+    ),
   );
   const servers = results.flatMap((result) => (result.status === 'fulfilled' ? result.value : []));
   const failure = results.find((result) => result.status === 'rejected');
@@ -41,7 +46,11 @@ export async function startGroup(
   throw failure.reason;
 }
 
-export async function startInRole(options: ServerOptions, role: Role): Promise<TestServer> {
+export async function startInRole(
+  options: ServerOptions,
+  role: Role,
+  place?: PortOptions,
+): Promise<TestServer> {
   checkServerOptions(options);
   const backend = await chooseBackend(options.backend);
   const certificates = options.tls
@@ -49,7 +58,7 @@ export async function startInRole(options: ServerOptions, role: Role): Promise<T
     : undefined;
 
   for (let attempt = 1; ; attempt++) {
-    const reserved = await reservePort();
+    const reserved = await reservePort(place, role.hasBus);
     const directory = await createScratchDirectory();
     const plan = { options, role, certificates, port: reserved.port, directory: directory.path };
     const server = new Server(plan, backend, () => {

@@ -111,3 +111,15 @@ it.each(['exit', 'SIGINT', 'SIGKILL'])('ends a frozen server on its parent’s %
   await expect.poll(() => accepts(Number(port), '127.0.0.1'), { timeout: 40_000 }).toBe(false);
   await expect.poll(() => existsSync(dirname(socketPath))).toBe(false);
 });
+
+it('takes a chosen port, and another only if that is allowed', async () => {
+  const first = await startServer();
+  const { port } = first;
+  await expect(startServer({ port })).rejects.toThrow(`Port ${port} is in use`);
+  await using other = await startServer({ port, strictPort: false });
+  expect(other.port).not.toBe(port);
+  await first.stop();
+  await using again = await startServer({ port });
+  expect(again.port).toBe(port);
+  await expect(startServers(1, { port: 0 })).rejects.toThrow(RangeError);
+});
