@@ -1,11 +1,24 @@
 export const HIDDEN = '***';
 
-/** Hides the password and the query of whatever may be a URL, valid or not. */
+/** Up to the password of a login, in what may be a URL. */
+const BEFORE_PASSWORD = /^(?:[\s"']*[a-z+]+:\/\/)?(?:[^:@/]*:(?!\/\/))?/i;
+/** Up to a query, or to the password among settings such as `host:6380,password=p,ssl=True`. */
+const BEFORE_SETTINGS = /(?<=:\/\/.*)\?|\?(?=[^=]*=)|(?:^|[\s"',;&])\w*(?:password|pwd)\s*=/is;
+
+/** Whether text is an address that can hold a secret, as opposed to any text with an `@`. */
+export const mayHoldCredentials = (text: string) => /:\/\/|(password|pwd)\s*=/i.test(text);
+
+/** Hides the password and the query of whatever may be an address, valid or not. */
 export function hideCredentials(text: string): string {
-  if (!text.includes(':')) return text;
-  return text
-    .replace(/^((?:[a-z]+:\/\/)?(?:[^:@/]*:(?!\/\/))?).*@/is, `$1${HIDDEN}@`)
-    .replace(/(:\/\/[^?]*\?).*/s, `$1${HIDDEN}`);
+  const settings = BEFORE_SETTINGS.exec(text);
+  const cut = settings ? settings.index + settings[0].length : text.length;
+  const tail = settings ? HIDDEN : '';
+  const loginEnd = text.includes(':') ? text.lastIndexOf('@') : -1;
+  if (loginEnd < 0) return text.slice(0, cut) + tail;
+  const head = BEFORE_PASSWORD.exec(text)![0];
+  // With an `@` among the settings, either part may be the password.
+  if (loginEnd >= cut) return head.slice(0, cut) + HIDDEN;
+  return head + HIDDEN + text.slice(loginEnd, cut) + tail;
 }
 
 /** Cuts a mistyped word of the command line before anything that could be a value. */

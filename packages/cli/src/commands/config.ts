@@ -5,7 +5,7 @@ import { childPath, isOptions, type Options } from '../config/values.ts';
 import type { Attach, Context } from '../context.ts';
 import { STATUS } from '../failure.ts';
 import { table } from '../output/table.ts';
-import { HIDDEN, hideCredentials } from '../secrets.ts';
+import { HIDDEN, hideCredentials, mayHoldCredentials } from '../secrets.ts';
 
 const SECRET = /pass(word|phrase)$/i;
 /** Node's TLS options may hold keys in many shapes, so only those known to be harmless are shown. */
@@ -27,14 +27,14 @@ function shown(path: string, value: unknown, { nodes }: Target): unknown {
   if (hasVariable && /^\$\{\w+\}$/.test(written)) return written;
   if (SECRET.test(path) || TLS_MATERIAL.test(path)) return HIDDEN;
   if (hasVariable) return hideCredentials(written);
-  return typeof value === 'string' && value.includes('://') ? hideCredentials(value) : value;
+  return typeof value === 'string' && mayHoldCredentials(value) ? hideCredentials(value) : value;
 }
 
 /** What an address carries wins over the options, so their defaults would mislead. */
 function optionsInAddress({ url, nodes, mode }: Options): Options {
   const address: unknown = mode === 'cluster' ? (nodes as unknown[])[0] : url;
   if (typeof address !== 'string' || !address.includes('://')) return {};
-  const database = /:\/\/[^/]+\/(\d+)$/.exec(address)?.[1];
+  const database = /:\/\/[^/]+\/(\d+)(?:\?|$)/.exec(address)?.[1];
   return {
     ...(/^(rediss|valkeys):/i.test(address) && { tls: true }),
     ...(database !== undefined && { database: Number(database) }),
@@ -58,7 +58,12 @@ function resolveOptions(target: Target) {
   const options = { ...(tls !== undefined && { tls }), ...target.options, ...fromAddress };
   const given = new Map(flatten(options).filter(([path]) => !/^plugins(\[|$)/.test(path)));
   const isGiven = (path: string) => given.has(path) || given.has(`${path}.name`);
-  const defaults = flatten(defaultsFor(options)).filter(([path]) => !isGiven(path));
+  // Settings in an address are the client's to read, and may replace these defaults.
+  const isUncertain = (path: string) =>
+    /^(database|protocol)$/.test(path) && /[?,].*=/.test(String(given.get('url')));
+  const defaults = flatten(defaultsFor(options)).filter(
+    ([path]) => !isGiven(path) && !isUncertain(path),
+  );
   return [
     ...[...given].map(([option, value]) => {
       return { option, value: shown(option, value, target), isDefault: false };

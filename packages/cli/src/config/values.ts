@@ -45,7 +45,8 @@ export class ValueReader {
 
   private expand(node: Node): string {
     const text = node.value as string;
-    const loginEnd = /^[a-z]+:\/\//i.test(text) ? text.lastIndexOf('@') : -1;
+    const isUrl = /^\s*[a-z+]+:\/\//i.test(text);
+    const loginEnd = isUrl ? text.lastIndexOf('@') : -1;
     return text.replace(VARIABLE, (match, name: string | undefined, at: number) => {
       if (match === '$${') return '${';
       if (name === undefined) {
@@ -56,6 +57,7 @@ export class ValueReader {
         throw this.file.fault(node, `The environment variable ${name} is not set.`);
       }
       // A password is kept as it is typed, whatever its characters would mean in a URL.
+      if (isUrl && /[?&]\w+=[^&]*$/.test(text.slice(0, at))) return encodeURIComponent(value);
       return at < loginEnd ? encodeURIComponent(value).replaceAll('%3A', ':') : value;
     });
   }
