@@ -17,6 +17,7 @@ export interface TargetFlags {
   config?: string;
   name?: string;
   timeout?: number;
+  tls?: boolean;
 }
 
 /** The options of one client, and where they came from. */
@@ -83,17 +84,22 @@ async function fileTarget({ config, name }: TargetFlags, except?: string): Promi
   );
 }
 
-function withTimeout(target: Target, timeout: number | undefined): Target {
+function withFlags(target: Target, { timeout, tls }: TargetFlags): Target {
+  // A file's own TLS settings say more than the flag does.
+  if (tls && !target.options.tls) {
+    target.nodes.delete('tls');
+    target.options.tls = true;
+  }
   if (timeout === undefined) return target;
   for (const option of ['timeout', 'connectTimeout']) target.nodes.delete(option);
   return { ...target, options: { ...target.options, timeout, connectTimeout: timeout } };
 }
 
 export async function resolveTarget(flags: TargetFlags): Promise<Target> {
-  const { url, cluster, timeout } = flags;
-  if (url === undefined && !cluster) return withTimeout(await fileTarget(flags), timeout);
+  const { url, cluster } = flags;
+  if (url === undefined && !cluster) return withFlags(await fileTarget(flags), flags);
   const options = cluster ? { mode: 'cluster', nodes: cluster } : { url };
-  return withTimeout({ options, nodes: new Map() }, timeout);
+  return withFlags({ options, nodes: new Map() }, flags);
 }
 
 /** For looking at whole nodes: a client with a namespace refuses DBSIZE. */
@@ -108,7 +114,7 @@ export async function resolvePair(flags: TargetFlags, to: string): Promise<[Targ
   }
   const from = await fileTarget(flags, to);
   const next = namedTarget(from.file!, to);
-  return [withTimeout(from, flags.timeout), withTimeout(next, flags.timeout)];
+  return [withFlags(from, flags), withFlags(next, flags)];
 }
 
 /** A client that has started to connect. A bad option is reported with its line. */
