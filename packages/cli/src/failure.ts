@@ -19,11 +19,23 @@ const ADVICE: [RegExp, string][] = [
   [/Use connect\b(\(\))?/g, 'Use --url, or "url" in a config file'],
   [
     /^SELECT cannot be sent on a shared connection\..*/,
-    'SELECT is not supported. Put the database in the URL, as in redis://host/2.',
+    'SELECT works only at the prompt. Put the database in the URL, as in redis://host/2.',
   ],
   [
-    /cannot be sent on a shared connection\. Use .*(\)|redis-cli)\.$/,
-    'needs a connection of its own, which "run" does not keep. Use redis-cli.',
+    /^([PS]?SUBSCRIBE|MONITOR) cannot be sent on a shared connection\..*/,
+    '$1 does not end by itself. Give it as the arguments of "run", or type it at the prompt.',
+  ],
+  [
+    /cannot be sent (here|on a shared connection)\. Use (qNoReply\(\)|redis-cli)\.$/,
+    'is not supported. Use redis-cli.',
+  ],
+  [
+    /cannot be sent on a shared connection\. Use .*\)\.$/,
+    'needs a connection of its own, which only the prompt keeps, and only to one node.',
+  ],
+  [
+    /^(AUTH|HELLO) cannot be sent on a shared connection\..*/,
+    '$1 works only at a prompt to one node. Put the login in the address or the config file.',
   ],
   [/; see "parts"/, ''],
 ];

@@ -95,8 +95,16 @@ export const slotwise = (args: string[], options: Options = {}) =>
 
 export const hasTerminal = /util-linux/.test(String(spawnSync('script', ['--version']).stdout));
 
-/** Runs it on a pseudo-terminal, where both outputs arrive as `stdout`. */
-export function onTerminal(args: string[]) {
+/**
+ * Runs it on a pseudo-terminal, where both outputs arrive as `stdout`. `around` makes the shell's
+ * line from the command.
+ */
+export function onTerminal(
+  args: string[],
+  { env = {}, around = (command: string) => `exec ${command}` } = {},
+) {
   const words = [process.execPath, bin, ...args].map((w) => `'${w.replaceAll("'", "'\\''")}'`);
-  return launch('script', ['-qec', words.join(' '), '/dev/null'], { env: { TERM: 'xterm' } });
+  return launch('script', ['-qec', around(words.join(' ')), '/dev/null'], {
+    env: { TERM: 'xterm', SHELL: '/bin/sh', SLOTWISE_HISTORY: '', ...env },
+  });
 }

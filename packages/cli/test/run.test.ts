@@ -164,7 +164,7 @@ describe.runIf(hasTerminal)('on a terminal', () => {
   test('typed lines get a prompt, and survive a refused command', async () => {
     const { child, seen, done } = onTerminal([...url, 'run']);
     await waitFor(() => seen.stdout.includes('> '));
-    child.stdin.write('MULTI\nECHO back\n');
+    child.stdin.write('SYNC\nECHO back\n');
     await waitFor(() => seen.stdout.includes('"back"'));
     child.stdin.write('\x04');
     expect((await done).status).toBe(1);
