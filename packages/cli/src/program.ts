@@ -1,7 +1,9 @@
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../../package.json';
 import { wholeNumber } from './arguments.ts';
+import { arrange, unshield } from './command-line.ts';
 import { addAudit } from './commands/audit.ts';
+import { addBigKeys } from './commands/bigkeys.ts';
 import { addConfig } from './commands/config.ts';
 import { addDev } from './commands/dev.ts';
 import { addHotKeys } from './commands/hotkeys.ts';
@@ -10,6 +12,7 @@ import { addRebalance } from './commands/rebalance.ts';
 import { addRun } from './commands/run.ts';
 import { addScan } from './commands/scan.ts';
 import { addScripts } from './commands/scripts.ts';
+import { addTop } from './commands/top.ts';
 import { addTopology } from './commands/topology.ts';
 import { DEFAULT_FILE } from './config/target.ts';
 import type { Attach } from './context.ts';
@@ -20,22 +23,22 @@ import { hideCredentials, hideValue } from './secrets.ts';
 const SUB_COMMANDS = [
   addRun,
   addTopology,
+  addTop,
   addLocate,
   addScan,
   addScripts,
   addConfig,
   addAudit,
   addHotKeys,
+  addBigKeys,
   addRebalance,
   addDev,
 ];
 
-/** No real argument can hold it. */
-const SHIELD = '\0';
-
 const EPILOGUE = `
 Examples:
-  slotwise --url redis://host:6379 run GET greeting
+  slotwise -u redis://host:6379 GET greeting
+  slotwise -u redis://host:6379             # a prompt
   slotwise --cluster host:7000 topology
   slotwise --name sessions audit --json
   slotwise help run
@@ -43,9 +46,9 @@ Examples:
 Exit status: 0 success, 1 failure or warnings, 2 a mistake in the command line
 or a file, 130 interrupted.`;
 
-/** Splits at commas, except those in a URL's password. */
+/** Splits at commas, except those in a URL's password and those before a setting's `name=`. */
 function addSeeds(list: string, earlier: string[] = []): string[] {
-  const seeds = list.match(/\s*(?:[a-z]+:\/\/[^/]*@)?[^,]+/gi) ?? [];
+  const seeds = list.match(/\s*(?:[a-z]+:\/\/[^/]*@)?[^,]+(?:,\s*\w+\s*=[^,]*)*/gi) ?? [];
   return [...earlier, ...seeds.map((seed) => seed.trim())];
 }
 
@@ -64,7 +67,7 @@ function createProgram(): Command {
   return new Command('slotwise')
     .description('Inspect and operate Redis and Valkey: servers, clusters, rings and Sentinel.')
     .addOption(
-      new Option('--url <address>', 'one server: host:port, a URL or a socket path').conflicts([
+      new Option('-u, --url <address>', 'one server: host:port, a URL or a socket path').conflicts([
         'cluster',
         ...fileFlags,
       ]),
@@ -76,6 +79,7 @@ function createProgram(): Command {
     )
     .option('--config <file>', `clients by name, as JSON (default: ${DEFAULT_FILE})`)
     .option('--name <name>', 'the client to use, if the file has several')
+    .option('--tls', 'connect with TLS, as rediss:// does')
     .option('--timeout <ms>', 'for connecting and for each command', wholeNumber(1, 2 ** 31 - 1))
     .option('--json', 'print JSON, one value a line')
     .version(version, '--version')
@@ -83,14 +87,6 @@ function createProgram(): Command {
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({ outputError() {} })
     .exitOverride();
-}
-
-/** Commander forgets `--` after a word such as `-inf`, so the dashes behind it are shielded. */
-function shielded(argv: string[]): string[] {
-  const end = argv.indexOf('--');
-  if (end < 0) return argv;
-  const literals = argv.slice(end + 1).map((word) => word.replace(/^-/, `${SHIELD}-`));
-  return [...argv.slice(0, end), ...literals];
 }
 
 /** Runs one command line, and resolves to its exit status. */
@@ -103,13 +99,13 @@ export async function runProgram(argv: string[]): Promise<number> {
   let status: number = STATUS.ok;
   const attach: Attach = (command, work) =>
     command.action(async () => {
-      const args = command.args.map((word) => word.replace(SHIELD, ''));
+      const args = command.args.map(unshield);
       status = await work({ flags: command.optsWithGlobals<never>(), args, out: out() });
     });
   for (const add of SUB_COMMANDS) add(program, attach);
 
   try {
-    await program.parseAsync(shielded(argv), { from: 'user' });
+    await program.parseAsync(arrange(program, argv), { from: 'user' });
     return status;
   } catch (error) {
     if (!(error instanceof CommanderError)) {

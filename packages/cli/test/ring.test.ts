@@ -1,6 +1,6 @@
 import { connect } from 'node:net';
 import { connectShards } from 'slotwise';
-import { startProxy, startServers, waitFor, type TestServer } from 'slotwise/testing';
+import { startProxy, startServer, startServers, waitFor, type TestServer } from 'slotwise/testing';
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { save, slotwise, start, using } from './binary.ts';
 
@@ -122,6 +122,46 @@ describe('dev', () => {
     child.kill('SIGINT');
     expect((await done).status).toBe(0);
     for (const { address } of found.primaries) expect(await isListening(address)).toBe(false);
+  });
+
+  async function startDev(...args: string[]) {
+    const { child, seen, done } = start(['dev', '--json', ...args]);
+    onTestFinished(async () => void (child.kill(), await done));
+    await waitFor(() => seen.stderr.includes('Ready') && seen.stdout.endsWith('\n'));
+    return { config: JSON.parse(seen.stdout).dev, stderr: seen.stderr };
+  }
+
+  test('it starts at 7000 if that is free, and else says where', async ({ skip }) => {
+    const probe = await startServer({ port: 7000 }).catch(() => skip('Port 7000 is in use.'));
+    await probe.stop();
+    expect((await startDev()).config.nodes[0]).toBe('127.0.0.1:7000');
+    const { config, stderr } = await startDev('single');
+    expect(stderr).toContain(
+      `7000 is not free, so the first server is on ${config.url.split(':')[1]}`,
+    );
+  });
+
+  test('a single server takes the port that it is given, or fails', async () => {
+    const free = await startServer();
+    await free.stop();
+    expect((await startDev('single', '--port', `${free.port}`)).config).toEqual({
+      url: free.address,
+    });
+    expect((await slotwise(['-u', free.address, 'PING'])).stdout).toBe('PONG\n');
+    expect(await slotwise(['dev', 'single', '--port', `${free.port}`])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(`Port ${free.port} is in use`),
+    });
+  });
+
+  test.each([
+    ['--port 55534', /at most 55533/],
+    ['single --nodes 2', /one server/],
+    ['single --debug', /dev ring/],
+    ['--tls', /no --tls/],
+  ])('%s is a mistake', async (args, message) => {
+    const result = await slotwise(['dev', ...args.split(' ')]);
+    expect(result).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
   });
 
   test('without a server to run, it says so in one line', async () => {
