@@ -84,7 +84,8 @@ test('after the process stood still and its link died unseen, the old value is n
   await server.call('SET', 'k', 'new');
   expect(await cached.get('k')).toBe('old');
   blockLoop(1600);
-  expect(await cached.get('k')).toBe('new');
+  expect(await failureOf(cached.with({ timeout: 100 }).get('k'))).toMatchObject({ code: 'TIMEOUT' });
+  await expect.poll(() => cached.with({ timeout: 100 }).get('k')).toBe('new');
 });
 
 test('an entry stays for as long as its link keeps answering', async () => {
