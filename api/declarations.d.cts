@@ -55,7 +55,9 @@ declare const ELEMENTS: readonly [
     "int8",
     "uint8"
 ];
-declare const json: Codec<unknown>;
+declare const json: Codec<unknown> & {
+    of<Value>(): Codec<Value>;
+};
 declare const METRICS: readonly [
     "l2",
     "ip",
@@ -72,20 +74,31 @@ declare const OF_ONE_FIELD: readonly [
     "toList"
 ];
 declare const result: unique symbol;
+declare function connect(address: Address | URL | undefined, options: ClientOptions | undefined): Promise<Client>;
+declare function connect(address: URL): Promise<Client>;
 declare function connect(target?: string | StandaloneOptions): Promise<Client>;
 declare function connectAll<const Configs extends NamedConfigs>(configs: Configs): Promise<NamedClients<Configs>>;
+declare function connectCluster(nodes: Address | readonly Address[], options?: Omit<ClusterOptions, "nodes">): Promise<Client>;
 declare function connectCluster(options: ClusterOptions): Promise<Client>;
+declare function connectSentinel(url: string, options?: Partial<SentinelOptions>): Promise<Client>;
 declare function connectSentinel(options: SentinelOptions): Promise<Client>;
 declare function connectShards(options: ShardsOptions): Promise<ShardsClient>;
+declare function createClient(address: string | URL | undefined, options?: ClientOptions): Client;
 declare function createClient(config: {
     mode: "shards";
 } & ShardsOptions): ShardsClient;
 declare function createClient(config?: ClientConfig): Client;
 declare function decode(bytes: Uint8Array | string, options?: DecodeOptions): Reply;
 declare function defineScript<Result = Reply>(source: string, options?: {
-    readOnly?: boolean;
+    readOnly?: boolean | undefined;
 }): Script<Result>;
 declare function encode(command: Command): Buffer;
+declare function hasCode<Code extends ClientErrorCode>(error: unknown, ...codes: [
+    Code,
+    ...Code[]
+]): error is SlotwiseError & {
+    readonly code: Code;
+};
 declare function instrument(options?: InstrumentOptions): Instrumentation;
 declare function ketama(): Algorithm;
 declare function keySlot(key: Argument): number;
@@ -103,12 +116,12 @@ declare function startProxy(target: Endpoint, options?: {
     record?: boolean;
 }): Promise<FaultProxy>;
 declare function startSentinel(options?: SentinelOptions): Promise<TestSentinel>;
-declare function startServer(options?: ServerOptions): Promise<TestServer>;
-declare function startServers(count: number, options?: ServerOptions): Promise<TestServer[]>;
+declare function startServer(options?: ServerOptions & PortOptions): Promise<TestServer>;
+declare function startServers(count: number, options?: ServerOptions & PortOptions): Promise<TestServer[]>;
 declare function twemproxy(options?: TwemproxyOptions): Algorithm;
 declare function waitFor<T>(condition: () => T | Promise<T>, { timeout, interval, description }?: WaitOptions): Promise<Truthy<T>>;
 interface AggregateOptions extends QueryOptions {
-    load?: OneOrMore<string>;
+    load?: OneOrMore<string> | undefined;
 }
 interface Batch<R extends ViewTypes = Plain, Steps extends unknown[] = unknown[]> extends BatchCommands<R, Steps> {
     readonly length: number;
@@ -173,7 +186,7 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
         "OK"
     ]>;
     aclLog(options?: AclLogOptions & {
-        reset?: false;
+        reset?: false | undefined;
     }): Batch<R, [
         ...Steps,
         Report[]
@@ -224,7 +237,7 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
         set?: undefined;
         incrBy?: undefined;
     } | ({
-        overflow?: "WRAP" | "SAT" | "FAIL";
+        overflow?: "WRAP" | "SAT" | "FAIL" | undefined;
     } & ({
         set: {
             encoding: Argument;
@@ -327,12 +340,12 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
         string
     ]>;
     clientKill(filter: {
-        id?: Numeric;
-        type?: "normal" | "master" | "replica" | "pubsub";
-        user?: Argument;
-        addr?: Argument;
-        laddr?: Argument;
-        skipMe?: "yes" | "no";
+        id?: Numeric | undefined;
+        type?: "normal" | "master" | "replica" | "pubsub" | undefined;
+        user?: Argument | undefined;
+        addr?: Argument | undefined;
+        laddr?: Argument | undefined;
+        skipMe?: "yes" | "no" | undefined;
     }): Batch<R, [
         ...Steps,
         R["integer"]
@@ -452,19 +465,19 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
     } & {
         migrating?: undefined;
         node?: undefined;
-        stable?: false;
+        stable?: false | undefined;
     } | {
         migrating: Argument;
     } & {
         importing?: undefined;
         node?: undefined;
-        stable?: false;
+        stable?: false | undefined;
     } | {
         node: Argument;
     } & {
         importing?: undefined;
         migrating?: undefined;
-        stable?: false;
+        stable?: false | undefined;
     } | {
         stable: boolean;
     } & {
@@ -691,9 +704,9 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
     georadius(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: "m" | "km" | "ft" | "mi", options: GeoradiusOptions & {
         storeDist: Key;
     } & {
-        withHash?: false;
-        withDist?: false;
-        withCoord?: false;
+        withHash?: false | undefined;
+        withDist?: false | undefined;
+        withCoord?: false | undefined;
     }): Batch<R, [
         ...Steps,
         R["integer"]
@@ -701,17 +714,17 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
     georadius(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: "m" | "km" | "ft" | "mi", options: GeoradiusOptions & {
         store: Key;
     } & {
-        withHash?: false;
-        withDist?: false;
-        withCoord?: false;
+        withHash?: false | undefined;
+        withDist?: false | undefined;
+        withCoord?: false | undefined;
     }): Batch<R, [
         ...Steps,
         R["integer"]
     ]>;
     georadius(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: "m" | "km" | "ft" | "mi", options?: GeoradiusOptions & {
-        withHash?: false;
-        withDist?: false;
-        withCoord?: false;
+        withHash?: false | undefined;
+        withDist?: false | undefined;
+        withCoord?: false | undefined;
         storeDist?: undefined;
         store?: undefined;
     }): Batch<R, [
@@ -741,9 +754,9 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
         Place<R["text"], R["integer"]>[]
     ]>;
     georadiusRo(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: "m" | "km" | "ft" | "mi", options?: GeoradiusRoOptions & {
-        withHash?: false;
-        withDist?: false;
-        withCoord?: false;
+        withHash?: false | undefined;
+        withDist?: false | undefined;
+        withCoord?: false | undefined;
     }): Batch<R, [
         ...Steps,
         R["text"][]
@@ -773,9 +786,9 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
     georadiusbymember(key: Key, member: Argument, radius: Numeric, unit: "m" | "km" | "ft" | "mi", options: GeoradiusbymemberOptions & {
         storeDist: Key;
     } & {
-        withHash?: false;
-        withDist?: false;
-        withCoord?: false;
+        withHash?: false | undefined;
+        withDist?: false | undefined;
+        withCoord?: false | undefined;
     }): Batch<R, [
         ...Steps,
         R["integer"]
@@ -783,17 +796,17 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
     georadiusbymember(key: Key, member: Argument, radius: Numeric, unit: "m" | "km" | "ft" | "mi", options: GeoradiusbymemberOptions & {
         store: Key;
     } & {
-        withHash?: false;
-        withDist?: false;
-        withCoord?: false;
+        withHash?: false | undefined;
+        withDist?: false | undefined;
+        withCoord?: false | undefined;
     }): Batch<R, [
         ...Steps,
         R["integer"]
     ]>;
     georadiusbymember(key: Key, member: Argument, radius: Numeric, unit: "m" | "km" | "ft" | "mi", options?: GeoradiusbymemberOptions & {
-        withHash?: false;
-        withDist?: false;
-        withCoord?: false;
+        withHash?: false | undefined;
+        withDist?: false | undefined;
+        withCoord?: false | undefined;
         storeDist?: undefined;
         store?: undefined;
     }): Batch<R, [
@@ -823,9 +836,9 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
         Place<R["text"], R["integer"]>[]
     ]>;
     georadiusbymemberRo(key: Key, member: Argument, radius: Numeric, unit: "m" | "km" | "ft" | "mi", options?: GeoradiusbymemberRoOptions & {
-        withHash?: false;
-        withDist?: false;
-        withCoord?: false;
+        withHash?: false | undefined;
+        withDist?: false | undefined;
+        withCoord?: false | undefined;
     }): Batch<R, [
         ...Steps,
         R["text"][]
@@ -941,9 +954,9 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
     }) & {
         radius?: undefined;
     }), options?: GeosearchOptions & {
-        withHash?: false;
-        withDist?: false;
-        withCoord?: false;
+        withHash?: false | undefined;
+        withDist?: false | undefined;
+        withCoord?: false | undefined;
     }): Batch<R, [
         ...Steps,
         R["text"][]
@@ -1108,13 +1121,13 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
     hrandfield(key: Key, options: HrandfieldOptions & {
         count: Numeric;
     } & {
-        withValues?: false;
+        withValues?: false | undefined;
     }): Batch<R, [
         ...Steps,
         R["text"][]
     ]>;
     hrandfield(key: Key, options?: HrandfieldOptions & {
-        withValues?: false;
+        withValues?: false | undefined;
         count?: undefined;
     }): Batch<R, [
         ...Steps,
@@ -1173,9 +1186,33 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
         ...Steps,
         number
     ]>;
-    info(options?: InfoOptions): Batch<R, [
+    info(options: InfoOptions & {
+        asObject: true;
+    }): Batch<R, [
+        ...Steps,
+        Record<string, string>
+    ]>;
+    info(options?: InfoOptions & {
+        asObject?: false | undefined;
+    }): Batch<R, [
         ...Steps,
         string
+    ]>;
+    info(section: Many<Argument>, options: InfoOptions & {
+        asObject: true;
+    }): Batch<R, [
+        ...Steps,
+        Record<string, string>
+    ]>;
+    info(section: Many<Argument>, options?: InfoOptions & {
+        asObject?: false | undefined;
+    }): Batch<R, [
+        ...Steps,
+        string
+    ]>;
+    info(options?: InfoOptions): Batch<R, [
+        ...Steps,
+        Record<string, string> | string
     ]>;
     keys(pattern: Argument): Batch<R, [
         ...Steps,
@@ -1226,14 +1263,14 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
     lcs(key1: Key, key2: Key, options: LcsOptions & {
         len: true;
     } & {
-        idx?: false;
+        idx?: false | undefined;
     }): Batch<R, [
         ...Steps,
         R["integer"]
     ]>;
     lcs(key1: Key, key2: Key, options?: LcsOptions & {
-        idx?: false;
-        len?: false;
+        idx?: false | undefined;
+        len?: false | undefined;
     }): Batch<R, [
         ...Steps,
         R["text"]
@@ -1575,7 +1612,7 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
         R["value"] | null
     ]>;
     set(key: Key, value: R["input"], options?: SetOptions & {
-        get?: false;
+        get?: false | undefined;
     }): Batch<R, [
         ...Steps,
         "OK" | null
@@ -1780,7 +1817,7 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
         string | null
     ]>;
     xadd<Given>(key: Key, id: Argument, fields: Pairs<Given, Argument, Argument>, options?: XaddOptions & {
-        noMkStream?: false;
+        noMkStream?: false | undefined;
     }): Batch<R, [
         ...Steps,
         string
@@ -1800,7 +1837,7 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
         }
     ]>;
     xautoclaim(key: Key, group: Argument, consumer: Argument, minIdleTime: Numeric, start: Argument, options?: XautoclaimOptions & {
-        justId?: false;
+        justId?: false | undefined;
     }): Batch<R, [
         ...Steps,
         {
@@ -1828,7 +1865,7 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
         string[]
     ]>;
     xclaim(key: Key, group: Argument, consumer: Argument, minIdleTime: Numeric, ids: Many<Argument>, options?: XclaimOptions & {
-        justId?: false;
+        justId?: false | undefined;
     }): Batch<R, [
         ...Steps,
         StreamEntry<R["text"]>[]
@@ -1880,7 +1917,7 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
         }
     ]>;
     xinfoStream(key: Key, options?: XinfoStreamOptions & {
-        full?: false;
+        full?: false | undefined;
     }): Batch<R, [
         ...Steps,
         StreamInfo<R["text"]>
@@ -1943,19 +1980,28 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
         ...Steps,
         R["integer"]
     ]>;
-    zadd<Given>(key: Key, scores: Pairs<Given, Argument, Numeric>, options: ZaddOptions & {
+    zadd<Given>(key: Key, scores: Pairs<Given, Argument, Numeric> | Iterable<{
+        member: Argument;
+        score: Numeric;
+    }>, options: ZaddOptions & {
         incr: true;
     }): Batch<R, [
         ...Steps,
         number | null
     ]>;
-    zadd<Given>(key: Key, scores: Pairs<Given, Argument, Numeric>, options?: ZaddOptions & {
-        incr?: false;
+    zadd<Given>(key: Key, scores: Pairs<Given, Argument, Numeric> | Iterable<{
+        member: Argument;
+        score: Numeric;
+    }>, options?: ZaddOptions & {
+        incr?: false | undefined;
     }): Batch<R, [
         ...Steps,
         R["integer"]
     ]>;
-    zadd<Given>(key: Key, scores: Pairs<Given, Argument, Numeric>, options?: ZaddOptions): Batch<R, [
+    zadd<Given>(key: Key, scores: Pairs<Given, Argument, Numeric> | Iterable<{
+        member: Argument;
+        score: Numeric;
+    }>, options?: ZaddOptions): Batch<R, [
         ...Steps,
         number | null | R["integer"]
     ]>;
@@ -1974,7 +2020,7 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
         Scored<R["text"]>[]
     ]>;
     zdiff(keys: Many<Key>, options?: ZdiffOptions & {
-        withScores?: false;
+        withScores?: false | undefined;
     }): Batch<R, [
         ...Steps,
         R["text"][]
@@ -1998,7 +2044,7 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
         Scored<R["text"]>[]
     ]>;
     zinter(keys: Many<Key>, options?: ZinterOptions & {
-        withScores?: false;
+        withScores?: false | undefined;
     }): Batch<R, [
         ...Steps,
         R["text"][]
@@ -2047,13 +2093,13 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
     zrandmember(key: Key, options: ZrandmemberOptions & {
         count: Numeric;
     } & {
-        withScores?: false;
+        withScores?: false | undefined;
     }): Batch<R, [
         ...Steps,
         R["text"][]
     ]>;
     zrandmember(key: Key, options?: ZrandmemberOptions & {
-        withScores?: false;
+        withScores?: false | undefined;
         count?: undefined;
     }): Batch<R, [
         ...Steps,
@@ -2070,7 +2116,7 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
         Scored<R["text"]>[]
     ]>;
     zrange(key: Key, start: Argument, stop: Argument, options?: ZrangeOptions & {
-        withScores?: false;
+        withScores?: false | undefined;
     }): Batch<R, [
         ...Steps,
         R["text"][]
@@ -2090,7 +2136,7 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
         Scored<R["text"]>[]
     ]>;
     zrangebyscore(key: Key, min: Argument, max: Argument, options?: ZrangebyscoreOptions & {
-        withScores?: false;
+        withScores?: false | undefined;
     }): Batch<R, [
         ...Steps,
         R["text"][]
@@ -2130,7 +2176,7 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
         Scored<R["text"]>[]
     ]>;
     zrevrange(key: Key, start: Numeric, stop: Numeric, options?: ZrevrangeOptions & {
-        withScores?: false;
+        withScores?: false | undefined;
     }): Batch<R, [
         ...Steps,
         R["text"][]
@@ -2150,7 +2196,7 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
         Scored<R["text"]>[]
     ]>;
     zrevrangebyscore(key: Key, max: Argument, min: Argument, options?: ZrevrangebyscoreOptions & {
-        withScores?: false;
+        withScores?: false | undefined;
     }): Batch<R, [
         ...Steps,
         R["text"][]
@@ -2181,7 +2227,7 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
         Scored<R["text"]>[]
     ]>;
     zunion(keys: Many<Key>, options?: ZunionOptions & {
-        withScores?: false;
+        withScores?: false | undefined;
     }): Batch<R, [
         ...Steps,
         R["text"][]
@@ -2196,10 +2242,10 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
     ]>;
 }
 interface CallOptions {
-    timeout?: number;
-    readFrom?: ReadFrom;
-    failFast?: boolean;
-    namespace?: string;
+    timeout?: number | undefined;
+    readFrom?: ReadFrom | undefined;
+    failFast?: boolean | undefined;
+    namespace?: string | undefined;
 }
 interface Client<R extends ViewTypes = Plain> extends Connection<R>, AsyncDisposable {
     readonly mode: Mode;
@@ -2209,7 +2255,7 @@ interface Client<R extends ViewTypes = Plain> extends Connection<R>, AsyncDispos
     qn(command: Command, node: NodeRef): Promise<Reply>;
     qmn(commands: readonly Command[]): Promise<Reply[]>;
     qa(command: Command, options?: {
-        role?: "primary" | "replica" | "all";
+        role?: "primary" | "replica" | "all" | undefined;
     }): Promise<{
         node: NodeInfo;
         reply: Reply;
@@ -2219,7 +2265,7 @@ interface Client<R extends ViewTypes = Plain> extends Connection<R>, AsyncDispos
         readonly name: string;
     }, use: (connection: Connection<R>) => Result | Promise<Result>): Promise<Result>;
     watch<Value>(keys: Many<Key>, callback: (read: Connection<R>, write: Batch<R>) => Value | Promise<Value>): Promise<WatchResult<Value>>;
-    updateKey<Next extends R["input"] | null>(key: Key, change: (old: R["value"] | null) => Next | Promise<Next>): Promise<Next>;
+    updateKey<Next extends R["input"] | null>(key: Key, change: (old: R["value"] | null) => Next | Promise<Next>, expiry?: Expiry): Promise<Next>;
     updateHashField<Next extends R["input"] | null>(key: Key, field: Argument, change: (old: R["value"] | null) => Next | Promise<Next>): Promise<Next>;
     loadScript(script: Script<unknown>): Promise<string>;
     scanKeys(options?: KeyScanOptions): AsyncGenerator<R["text"], void>;
@@ -2232,6 +2278,7 @@ interface Client<R extends ViewTypes = Plain> extends Connection<R>, AsyncDispos
     subscribe: Subscribe<R>;
     psubscribe: Subscribe<R>;
     ssubscribe: Subscribe<R>;
+    monitor(options?: MonitorOptions): Promise<Monitor<R["text"]>>;
     nodes(): NodeInfo[];
     nodeFor(key: Key): NodeInfo;
     nodeForCommand(command: Command): NodeInfo;
@@ -2239,10 +2286,12 @@ interface Client<R extends ViewTypes = Plain> extends Connection<R>, AsyncDispos
     disconnect(node: NodeRef): void;
     stats(): ClientStats;
     on<Name extends keyof ClientEvents>(event: Name, listener: (event: ClientEvents[Name]) => unknown): this;
+    once<Name extends keyof ClientEvents>(event: Name, listener: (event: ClientEvents[Name]) => unknown): this;
+    once<Name extends keyof ClientEvents>(event: Name): Promise<ClientEvents[Name]>;
     off<Name extends keyof ClientEvents>(event: Name, listener: (event: ClientEvents[Name]) => unknown): this;
     ready(): Promise<void>;
     close(options?: {
-        timeout?: number;
+        timeout?: number | undefined;
     }): Promise<void>;
 }
 interface ClientEvents {
@@ -2264,10 +2313,10 @@ interface ClientEvents {
     };
 }
 interface ClientOptions extends ConnectionOptions, CallOptions {
-    logger?: Logger;
-    plugins?: readonly Plugin[];
-    cache?: CacheOptions;
-    traceArguments?: boolean;
+    logger?: Logger | undefined;
+    plugins?: readonly Plugin[] | undefined;
+    cache?: CacheOptions | undefined;
+    traceArguments?: boolean | undefined;
 }
 interface ClientStats {
     nodes: NodeStats[];
@@ -2281,12 +2330,12 @@ interface ClientStats {
 }
 interface ClusterOptions extends ClientOptions {
     nodes: readonly Address[];
-    mapAddress?: AddressMapper;
+    mapAddress?: AddressMapper | undefined;
 }
-interface ClusterOptions extends ServerOptions {
-    primaries?: number;
-    replicas?: number;
-    nodeTimeout?: number;
+interface ClusterOptions extends ServerOptions, PortOptions {
+    primaries?: number | undefined;
+    replicas?: number | undefined;
+    nodeTimeout?: number | undefined;
 }
 interface Codec<Value> {
     encode(value: Value): string | Uint8Array;
@@ -2297,7 +2346,7 @@ interface Coded<Value, Text = string, Integer = number> {
     integer: Integer;
     value: Value;
     input: Value;
-    inputs: readonly Value[];
+    inputs: readonly Value[] | (Iterable<Value> & object);
 }
 interface Commands<R extends ViewTypes> {
     aclCat(options?: AclCatOptions): Promise<string[]>;
@@ -2311,7 +2360,7 @@ interface Commands<R extends ViewTypes> {
         reset: true;
     }): Promise<"OK">;
     aclLog(options?: AclLogOptions & {
-        reset?: false;
+        reset?: false | undefined;
     }): Promise<Report[]>;
     aclLog(options?: AclLogOptions): Promise<"OK" | Report[]>;
     aclSave(): Promise<"OK">;
@@ -2332,7 +2381,7 @@ interface Commands<R extends ViewTypes> {
         set?: undefined;
         incrBy?: undefined;
     } | ({
-        overflow?: "WRAP" | "SAT" | "FAIL";
+        overflow?: "WRAP" | "SAT" | "FAIL" | undefined;
     } & ({
         set: {
             encoding: Argument;
@@ -2390,12 +2439,12 @@ interface Commands<R extends ViewTypes> {
     clientId(): Promise<R["integer"]>;
     clientInfo(): Promise<string>;
     clientKill(filter: {
-        id?: Numeric;
-        type?: "normal" | "master" | "replica" | "pubsub";
-        user?: Argument;
-        addr?: Argument;
-        laddr?: Argument;
-        skipMe?: "yes" | "no";
+        id?: Numeric | undefined;
+        type?: "normal" | "master" | "replica" | "pubsub" | undefined;
+        user?: Argument | undefined;
+        addr?: Argument | undefined;
+        laddr?: Argument | undefined;
+        skipMe?: "yes" | "no" | undefined;
     }): Promise<R["integer"]>;
     clientList(options?: ClientListOptions): Promise<string>;
     clientPause(timeout: Numeric, options?: ClientPauseOptions): Promise<"OK">;
@@ -2434,19 +2483,19 @@ interface Commands<R extends ViewTypes> {
     } & {
         migrating?: undefined;
         node?: undefined;
-        stable?: false;
+        stable?: false | undefined;
     } | {
         migrating: Argument;
     } & {
         importing?: undefined;
         node?: undefined;
-        stable?: false;
+        stable?: false | undefined;
     } | {
         node: Argument;
     } & {
         importing?: undefined;
         migrating?: undefined;
-        stable?: false;
+        stable?: false | undefined;
     } | {
         stable: boolean;
     } & {
@@ -2523,21 +2572,21 @@ interface Commands<R extends ViewTypes> {
     georadius(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: "m" | "km" | "ft" | "mi", options: GeoradiusOptions & {
         storeDist: Key;
     } & {
-        withHash?: false;
-        withDist?: false;
-        withCoord?: false;
+        withHash?: false | undefined;
+        withDist?: false | undefined;
+        withCoord?: false | undefined;
     }): Promise<R["integer"]>;
     georadius(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: "m" | "km" | "ft" | "mi", options: GeoradiusOptions & {
         store: Key;
     } & {
-        withHash?: false;
-        withDist?: false;
-        withCoord?: false;
+        withHash?: false | undefined;
+        withDist?: false | undefined;
+        withCoord?: false | undefined;
     }): Promise<R["integer"]>;
     georadius(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: "m" | "km" | "ft" | "mi", options?: GeoradiusOptions & {
-        withHash?: false;
-        withDist?: false;
-        withCoord?: false;
+        withHash?: false | undefined;
+        withDist?: false | undefined;
+        withCoord?: false | undefined;
         storeDist?: undefined;
         store?: undefined;
     }): Promise<R["text"][]>;
@@ -2552,9 +2601,9 @@ interface Commands<R extends ViewTypes> {
         withCoord: true;
     }): Promise<Place<R["text"], R["integer"]>[]>;
     georadiusRo(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: "m" | "km" | "ft" | "mi", options?: GeoradiusRoOptions & {
-        withHash?: false;
-        withDist?: false;
-        withCoord?: false;
+        withHash?: false | undefined;
+        withDist?: false | undefined;
+        withCoord?: false | undefined;
     }): Promise<R["text"][]>;
     georadiusRo(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: "m" | "km" | "ft" | "mi", options?: GeoradiusRoOptions): Promise<Place<R["text"], R["integer"]>[] | R["text"][]>;
     georadiusbymember(key: Key, member: Argument, radius: Numeric, unit: "m" | "km" | "ft" | "mi", options: GeoradiusbymemberOptions & {
@@ -2569,21 +2618,21 @@ interface Commands<R extends ViewTypes> {
     georadiusbymember(key: Key, member: Argument, radius: Numeric, unit: "m" | "km" | "ft" | "mi", options: GeoradiusbymemberOptions & {
         storeDist: Key;
     } & {
-        withHash?: false;
-        withDist?: false;
-        withCoord?: false;
+        withHash?: false | undefined;
+        withDist?: false | undefined;
+        withCoord?: false | undefined;
     }): Promise<R["integer"]>;
     georadiusbymember(key: Key, member: Argument, radius: Numeric, unit: "m" | "km" | "ft" | "mi", options: GeoradiusbymemberOptions & {
         store: Key;
     } & {
-        withHash?: false;
-        withDist?: false;
-        withCoord?: false;
+        withHash?: false | undefined;
+        withDist?: false | undefined;
+        withCoord?: false | undefined;
     }): Promise<R["integer"]>;
     georadiusbymember(key: Key, member: Argument, radius: Numeric, unit: "m" | "km" | "ft" | "mi", options?: GeoradiusbymemberOptions & {
-        withHash?: false;
-        withDist?: false;
-        withCoord?: false;
+        withHash?: false | undefined;
+        withDist?: false | undefined;
+        withCoord?: false | undefined;
         storeDist?: undefined;
         store?: undefined;
     }): Promise<R["text"][]>;
@@ -2598,9 +2647,9 @@ interface Commands<R extends ViewTypes> {
         withCoord: true;
     }): Promise<Place<R["text"], R["integer"]>[]>;
     georadiusbymemberRo(key: Key, member: Argument, radius: Numeric, unit: "m" | "km" | "ft" | "mi", options?: GeoradiusbymemberRoOptions & {
-        withHash?: false;
-        withDist?: false;
-        withCoord?: false;
+        withHash?: false | undefined;
+        withDist?: false | undefined;
+        withCoord?: false | undefined;
     }): Promise<R["text"][]>;
     georadiusbymemberRo(key: Key, member: Argument, radius: Numeric, unit: "m" | "km" | "ft" | "mi", options?: GeoradiusbymemberRoOptions): Promise<Place<R["text"], R["integer"]>[] | R["text"][]>;
     geosearch(key: Key, from: ({
@@ -2701,9 +2750,9 @@ interface Commands<R extends ViewTypes> {
     }) & {
         radius?: undefined;
     }), options?: GeosearchOptions & {
-        withHash?: false;
-        withDist?: false;
-        withCoord?: false;
+        withHash?: false | undefined;
+        withDist?: false | undefined;
+        withCoord?: false | undefined;
     }): Promise<R["text"][]>;
     geosearch(key: Key, from: ({
         member: Argument;
@@ -2784,10 +2833,10 @@ interface Commands<R extends ViewTypes> {
     hrandfield(key: Key, options: HrandfieldOptions & {
         count: Numeric;
     } & {
-        withValues?: false;
+        withValues?: false | undefined;
     }): Promise<R["text"][]>;
     hrandfield(key: Key, options?: HrandfieldOptions & {
-        withValues?: false;
+        withValues?: false | undefined;
         count?: undefined;
     }): Promise<R["text"] | null>;
     hrandfield(key: Key, options?: HrandfieldOptions): Promise<{
@@ -2810,7 +2859,19 @@ interface Commands<R extends ViewTypes> {
     incr(key: Key): Promise<R["integer"]>;
     incrby(key: Key, increment: Numeric): Promise<R["integer"]>;
     incrbyfloat(key: Key, increment: Numeric): Promise<number>;
-    info(options?: InfoOptions): Promise<string>;
+    info(options: InfoOptions & {
+        asObject: true;
+    }): Promise<Record<string, string>>;
+    info(options?: InfoOptions & {
+        asObject?: false | undefined;
+    }): Promise<string>;
+    info(section: Many<Argument>, options: InfoOptions & {
+        asObject: true;
+    }): Promise<Record<string, string>>;
+    info(section: Many<Argument>, options?: InfoOptions & {
+        asObject?: false | undefined;
+    }): Promise<string>;
+    info(options?: InfoOptions): Promise<Record<string, string> | string>;
     keys(pattern: Argument): Promise<R["text"][]>;
     lastsave(): Promise<R["integer"]>;
     latencyDoctor(): Promise<string>;
@@ -2833,11 +2894,11 @@ interface Commands<R extends ViewTypes> {
     lcs(key1: Key, key2: Key, options: LcsOptions & {
         len: true;
     } & {
-        idx?: false;
+        idx?: false | undefined;
     }): Promise<R["integer"]>;
     lcs(key1: Key, key2: Key, options?: LcsOptions & {
-        idx?: false;
-        len?: false;
+        idx?: false | undefined;
+        len?: false | undefined;
     }): Promise<R["text"]>;
     lcs(key1: Key, key2: Key, options?: LcsOptions): Promise<LcsMatches | R["integer"] | R["text"]>;
     lindex(key: Key, index: Numeric): Promise<R["value"] | null>;
@@ -2942,7 +3003,7 @@ interface Commands<R extends ViewTypes> {
         get: true;
     }): Promise<R["value"] | null>;
     set(key: Key, value: R["input"], options?: SetOptions & {
-        get?: false;
+        get?: false | undefined;
     }): Promise<"OK" | null>;
     set(key: Key, value: R["input"], options?: SetOptions): Promise<R["value"] | null | "OK">;
     setbit(key: Key, offset: Numeric, value: Numeric): Promise<R["integer"]>;
@@ -3015,7 +3076,7 @@ interface Commands<R extends ViewTypes> {
         noMkStream: true;
     }): Promise<string | null>;
     xadd<Given>(key: Key, id: Argument, fields: Pairs<Given, Argument, Argument>, options?: XaddOptions & {
-        noMkStream?: false;
+        noMkStream?: false | undefined;
     }): Promise<string>;
     xadd<Given>(key: Key, id: Argument, fields: Pairs<Given, Argument, Argument>, options?: XaddOptions): Promise<string | null>;
     xautoclaim(key: Key, group: Argument, consumer: Argument, minIdleTime: Numeric, start: Argument, options: XautoclaimOptions & {
@@ -3026,7 +3087,7 @@ interface Commands<R extends ViewTypes> {
         deleted: string[];
     }>;
     xautoclaim(key: Key, group: Argument, consumer: Argument, minIdleTime: Numeric, start: Argument, options?: XautoclaimOptions & {
-        justId?: false;
+        justId?: false | undefined;
     }): Promise<{
         cursor: string;
         entries: StreamEntry<R["text"]>[];
@@ -3045,7 +3106,7 @@ interface Commands<R extends ViewTypes> {
         justId: true;
     }): Promise<string[]>;
     xclaim(key: Key, group: Argument, consumer: Argument, minIdleTime: Numeric, ids: Many<Argument>, options?: XclaimOptions & {
-        justId?: false;
+        justId?: false | undefined;
     }): Promise<StreamEntry<R["text"]>[]>;
     xclaim(key: Key, group: Argument, consumer: Argument, minIdleTime: Numeric, ids: Many<Argument>, options?: XclaimOptions): Promise<string[] | StreamEntry<R["text"]>[]>;
     xdel(key: Key, ids: Many<Argument>): Promise<R["integer"]>;
@@ -3064,7 +3125,7 @@ interface Commands<R extends ViewTypes> {
         groups: Report[];
     }>;
     xinfoStream(key: Key, options?: XinfoStreamOptions & {
-        full?: false;
+        full?: false | undefined;
     }): Promise<StreamInfo<R["text"]>>;
     xinfoStream(key: Key, options?: XinfoStreamOptions): Promise<Report & {
         length: number;
@@ -3091,20 +3152,29 @@ interface Commands<R extends ViewTypes> {
     xrevrange(key: Key, end: Argument, start: Argument, options?: XrevrangeOptions): Promise<StreamEntry<R["text"]>[]>;
     xsetid(key: Key, lastId: Argument, options?: XsetidOptions): Promise<"OK">;
     xtrim(key: Key, strategy: "MAXLEN" | "MINID", threshold: Argument, options?: XtrimOptions): Promise<R["integer"]>;
-    zadd<Given>(key: Key, scores: Pairs<Given, Argument, Numeric>, options: ZaddOptions & {
+    zadd<Given>(key: Key, scores: Pairs<Given, Argument, Numeric> | Iterable<{
+        member: Argument;
+        score: Numeric;
+    }>, options: ZaddOptions & {
         incr: true;
     }): Promise<number | null>;
-    zadd<Given>(key: Key, scores: Pairs<Given, Argument, Numeric>, options?: ZaddOptions & {
-        incr?: false;
+    zadd<Given>(key: Key, scores: Pairs<Given, Argument, Numeric> | Iterable<{
+        member: Argument;
+        score: Numeric;
+    }>, options?: ZaddOptions & {
+        incr?: false | undefined;
     }): Promise<R["integer"]>;
-    zadd<Given>(key: Key, scores: Pairs<Given, Argument, Numeric>, options?: ZaddOptions): Promise<number | null | R["integer"]>;
+    zadd<Given>(key: Key, scores: Pairs<Given, Argument, Numeric> | Iterable<{
+        member: Argument;
+        score: Numeric;
+    }>, options?: ZaddOptions): Promise<number | null | R["integer"]>;
     zcard(key: Key): Promise<R["integer"]>;
     zcount(key: Key, min: Argument, max: Argument): Promise<R["integer"]>;
     zdiff(keys: Many<Key>, options: ZdiffOptions & {
         withScores: true;
     }): Promise<Scored<R["text"]>[]>;
     zdiff(keys: Many<Key>, options?: ZdiffOptions & {
-        withScores?: false;
+        withScores?: false | undefined;
     }): Promise<R["text"][]>;
     zdiff(keys: Many<Key>, options?: ZdiffOptions): Promise<Scored<R["text"]>[] | R["text"][]>;
     zdiffstore(destination: Key, keys: Many<Key>): Promise<R["integer"]>;
@@ -3113,7 +3183,7 @@ interface Commands<R extends ViewTypes> {
         withScores: true;
     }): Promise<Scored<R["text"]>[]>;
     zinter(keys: Many<Key>, options?: ZinterOptions & {
-        withScores?: false;
+        withScores?: false | undefined;
     }): Promise<R["text"][]>;
     zinter(keys: Many<Key>, options?: ZinterOptions): Promise<Scored<R["text"]>[] | R["text"][]>;
     zintercard(keys: Many<Key>, options?: ZintercardOptions): Promise<R["integer"]>;
@@ -3132,10 +3202,10 @@ interface Commands<R extends ViewTypes> {
     zrandmember(key: Key, options: ZrandmemberOptions & {
         count: Numeric;
     } & {
-        withScores?: false;
+        withScores?: false | undefined;
     }): Promise<R["text"][]>;
     zrandmember(key: Key, options?: ZrandmemberOptions & {
-        withScores?: false;
+        withScores?: false | undefined;
         count?: undefined;
     }): Promise<R["text"] | null>;
     zrandmember(key: Key, options?: ZrandmemberOptions): Promise<Scored<R["text"]>[] | R["text"][] | R["text"] | null>;
@@ -3143,7 +3213,7 @@ interface Commands<R extends ViewTypes> {
         withScores: true;
     }): Promise<Scored<R["text"]>[]>;
     zrange(key: Key, start: Argument, stop: Argument, options?: ZrangeOptions & {
-        withScores?: false;
+        withScores?: false | undefined;
     }): Promise<R["text"][]>;
     zrange(key: Key, start: Argument, stop: Argument, options?: ZrangeOptions): Promise<Scored<R["text"]>[] | R["text"][]>;
     zrangebylex(key: Key, min: Argument, max: Argument, options?: ZrangebylexOptions): Promise<R["text"][]>;
@@ -3151,7 +3221,7 @@ interface Commands<R extends ViewTypes> {
         withScores: true;
     }): Promise<Scored<R["text"]>[]>;
     zrangebyscore(key: Key, min: Argument, max: Argument, options?: ZrangebyscoreOptions & {
-        withScores?: false;
+        withScores?: false | undefined;
     }): Promise<R["text"][]>;
     zrangebyscore(key: Key, min: Argument, max: Argument, options?: ZrangebyscoreOptions): Promise<Scored<R["text"]>[] | R["text"][]>;
     zrangestore(dst: Key, src: Key, min: Argument, max: Argument, options?: ZrangestoreOptions): Promise<R["integer"]>;
@@ -3164,7 +3234,7 @@ interface Commands<R extends ViewTypes> {
         withScores: true;
     }): Promise<Scored<R["text"]>[]>;
     zrevrange(key: Key, start: Numeric, stop: Numeric, options?: ZrevrangeOptions & {
-        withScores?: false;
+        withScores?: false | undefined;
     }): Promise<R["text"][]>;
     zrevrange(key: Key, start: Numeric, stop: Numeric, options?: ZrevrangeOptions): Promise<Scored<R["text"]>[] | R["text"][]>;
     zrevrangebylex(key: Key, max: Argument, min: Argument, options?: ZrevrangebylexOptions): Promise<R["text"][]>;
@@ -3172,7 +3242,7 @@ interface Commands<R extends ViewTypes> {
         withScores: true;
     }): Promise<Scored<R["text"]>[]>;
     zrevrangebyscore(key: Key, max: Argument, min: Argument, options?: ZrevrangebyscoreOptions & {
-        withScores?: false;
+        withScores?: false | undefined;
     }): Promise<R["text"][]>;
     zrevrangebyscore(key: Key, max: Argument, min: Argument, options?: ZrevrangebyscoreOptions): Promise<Scored<R["text"]>[] | R["text"][]>;
     zrevrank(key: Key, member: Argument): Promise<R["integer"] | null>;
@@ -3185,7 +3255,7 @@ interface Commands<R extends ViewTypes> {
         withScores: true;
     }): Promise<Scored<R["text"]>[]>;
     zunion(keys: Many<Key>, options?: ZunionOptions & {
-        withScores?: false;
+        withScores?: false | undefined;
     }): Promise<R["text"][]>;
     zunion(keys: Many<Key>, options?: ZunionOptions): Promise<Scored<R["text"]>[] | R["text"][]>;
     zunionstore(destination: Key, keys: Many<Key>, options?: ZunionstoreOptions): Promise<R["integer"]>;
@@ -3204,43 +3274,50 @@ interface CommandTrace {
     error?: SlotwiseError;
 }
 interface Connection<R extends ViewTypes = Plain> extends Commands<R> {
+    q<Result = never>(command: IfClaimed<Result, Command>): Promise<Claim<Result>>;
     q(command: Command): Promise<Reply>;
     qp(commands: readonly Command[]): Promise<Reply[]>;
     transaction(commands: readonly Command[]): Promise<Reply[]>;
+    pipeline(commands: readonly Command[]): Batch<R, Reply[]>;
+    pipeline<Result = never>(...none: IfClaimed<Result, [
+    ]>): Batch<R, Claim<Result>[]>;
     pipeline(): Batch<R, [
     ]>;
+    multi(commands: readonly Command[]): Batch<R, Reply[]>;
+    multi<Result = never>(...none: IfClaimed<Result, [
+    ]>): Batch<R, Claim<Result>[]>;
     multi(): Batch<R, [
     ]>;
     run<Result>(script: Script<Result>, input?: ScriptInput): Promise<Result>;
 }
 interface ConnectionOptions {
-    connectTimeout?: number;
-    username?: string;
-    password?: string;
-    credentials?: () => Credentials | Promise<Credentials>;
-    tls?: boolean | ConnectionOptions;
-    socket?: Omit<TcpNetConnectOpts, "host" | "port" | "onread">;
-    database?: number;
-    clientName?: string;
-    protocol?: 2 | 3;
-    connections?: number;
-    pool?: PoolOptions;
-    maxQueuedCommands?: number;
-    maxQueuedBytes?: number;
+    connectTimeout?: number | undefined;
+    username?: string | undefined;
+    password?: string | undefined;
+    credentials?: (() => Credentials | Promise<Credentials>) | undefined;
+    tls?: boolean | ConnectionOptions | undefined;
+    socket?: Omit<TcpNetConnectOpts, "host" | "port" | "onread"> | undefined;
+    database?: number | undefined;
+    clientName?: string | undefined;
+    protocol?: 2 | 3 | undefined;
+    connections?: number | undefined;
+    pool?: PoolOptions | undefined;
+    maxQueuedCommands?: number | undefined;
+    maxQueuedBytes?: number | undefined;
 }
 interface CreateOptions {
-    on?: "hash" | "json";
-    prefix?: OneOrMore<string>;
-    language?: string;
-    stopwords?: readonly string[];
+    on?: "hash" | "json" | undefined;
+    prefix?: OneOrMore<string> | undefined;
+    language?: string | undefined;
+    stopwords?: readonly string[] | undefined;
 }
 interface DebugOptions extends ConnectionOptions {
     url: Address;
-    prefix?: string;
-    ttl?: number;
-    flushInterval?: number;
-    maxKeys?: number;
-    enabled?: boolean;
+    prefix?: string | undefined;
+    ttl?: number | undefined;
+    flushInterval?: number | undefined;
+    maxKeys?: number | undefined;
+    enabled?: boolean | undefined;
 }
 interface DecodeOptions {
     binary?: boolean;
@@ -3260,7 +3337,7 @@ interface FakeNode extends AsyncDisposable {
     stop(): Promise<void>;
 }
 interface FakeNodeOptions {
-    mode?: "standalone" | "cluster" | "sentinel";
+    mode?: "standalone" | "cluster" | "sentinel" | undefined;
 }
 interface FaultProxy extends AsyncDisposable {
     readonly host: string;
@@ -3290,9 +3367,9 @@ interface Instrumentation extends Disposable {
     stop(): void;
 }
 interface InstrumentOptions {
-    tracerProvider?: TracerProvider;
-    meterProvider?: MeterProvider;
-    requireParentSpan?: boolean;
+    tracerProvider?: TracerProvider | undefined;
+    meterProvider?: MeterProvider | undefined;
+    requireParentSpan?: boolean | undefined;
 }
 interface Logger {
     debug(fields: object, message: string): void;
@@ -3305,17 +3382,29 @@ interface Message<Value = string, Text = string> {
     message: Value;
     pattern?: Text;
 }
+interface Monitor<Text = string> extends AsyncIterable<MonitorEntry<Text>>, AsyncDisposable {
+    close(): Promise<void>;
+    on<Name extends keyof MonitorEvents>(event: Name, listener: (event: MonitorEvents[Name]) => unknown): this;
+    off<Name extends keyof MonitorEvents>(event: Name, listener: (event: MonitorEvents[Name]) => unknown): this;
+}
+interface MonitorEntry<Text = string> {
+    node: NodeInfo;
+    time: number;
+    database: number;
+    source: string;
+    command: Text[];
+}
 interface NamedClients<Configs = NamedConfigs> extends AsyncDisposable {
     readonly names: readonly NameIn<Configs>[];
     get<Name extends NameIn<Configs>>(name: Name): Configs[Name] extends {
         mode: "shards";
     } ? ShardsClient : Client;
     close(options?: {
-        timeout?: number;
+        timeout?: number | undefined;
     }): Promise<void>;
 }
 interface NamedConfigs {
-    readonly defaults?: ClientOptions;
+    readonly defaults?: ClientOptions | undefined;
     readonly [name: string]: NamedConfig | undefined;
 }
 interface NodeInfo {
@@ -3345,8 +3434,8 @@ interface Plain<Text = string, Integer = number> {
 }
 interface Plugin {
     readonly name: string;
-    readonly version?: string;
-    readonly requires?: readonly string[];
+    readonly version?: string | undefined;
+    readonly requires?: readonly string[] | undefined;
     init?(client: Client): unknown;
     stop?(): unknown;
     before?(call: PluginCall): PluginAnswer | void | Promise<PluginAnswer | void>;
@@ -3363,12 +3452,16 @@ interface PluginResult {
     readonly node: string | undefined;
     readonly duration: number;
 }
+interface PortOptions {
+    port?: number | undefined;
+    strictPort?: boolean | undefined;
+}
 interface QueryOptions {
-    params?: Record<string, Argument | NodeJS.TypedArray>;
-    verbatim?: boolean;
-    dialect?: 2 | 3;
-    serverTimeout?: number;
-    allowPartial?: boolean;
+    params?: Record<string, Argument | NodeJS.TypedArray> | undefined;
+    verbatim?: boolean | undefined;
+    dialect?: 2 | 3 | undefined;
+    serverTimeout?: number | undefined;
+    allowPartial?: boolean | undefined;
 }
 interface RebalanceConflict {
     key: string | Buffer;
@@ -3377,11 +3470,11 @@ interface RebalanceConflict {
     reason: "different" | "changing";
 }
 interface RebalanceOptions {
-    dryRun?: boolean;
-    onProgress?: (progress: RebalanceProgress) => unknown;
-    onConflict?: (conflict: RebalanceConflict) => unknown;
-    signal?: AbortSignal;
-    timeout?: number;
+    dryRun?: boolean | undefined;
+    onProgress?: ((progress: RebalanceProgress) => unknown) | undefined;
+    onConflict?: ((conflict: RebalanceConflict) => unknown) | undefined;
+    signal?: AbortSignal | undefined;
+    timeout?: number | undefined;
 }
 interface RebalanceProgress {
     scanned: number;
@@ -3410,7 +3503,7 @@ interface Search<Text = string> {
     aggregate(index: string, query: string, steps: readonly AggregateStep[], options?: AggregateOptions): Promise<Row<Text>[]>;
     list(): Promise<string[]>;
     drop(index: string, options?: {
-        documents?: boolean;
+        documents?: boolean | undefined;
     }): Promise<void>;
     sugAdd(key: Key, text: string, score: number, options?: SugAddOptions): Promise<number>;
     sugGet(key: Key, prefix: string, options?: SugGetOptions): Promise<Suggestion<Text>[]>;
@@ -3423,11 +3516,11 @@ interface SearchDocument<Text = string, Name extends string = string> {
     fields: Partial<Record<Name, Text>>;
 }
 interface SearchOptions<Name extends string = string> extends QueryOptions {
-    sortBy?: Sort;
-    limit?: number;
-    offset?: number;
-    return?: OneOrMore<Name>;
-    withScores?: boolean;
+    sortBy?: Sort | undefined;
+    limit?: number | undefined;
+    offset?: number | undefined;
+    return?: OneOrMore<Name> | undefined;
+    withScores?: boolean | undefined;
 }
 interface SearchResult<Text = string, Name extends string = string> {
     total: number;
@@ -3436,27 +3529,27 @@ interface SearchResult<Text = string, Name extends string = string> {
 interface SentinelOptions extends ClientOptions {
     sentinels: readonly Address[];
     name: string;
-    sentinelUsername?: string;
-    sentinelPassword?: string;
-    sentinelCredentials?: ClientOptions["credentials"];
-    sentinelTls?: ClientOptions["tls"];
-    mapAddress?: AddressMapper;
+    sentinelUsername?: string | undefined;
+    sentinelPassword?: string | undefined;
+    sentinelCredentials?: ClientOptions["credentials"] | undefined;
+    sentinelTls?: ClientOptions["tls"] | undefined;
+    mapAddress?: AddressMapper | undefined;
 }
 interface SentinelOptions extends ServerOptions {
-    replicas?: number;
-    sentinels?: number;
-    name?: string;
-    sentinelPassword?: string;
-    downAfter?: number;
+    replicas?: number | undefined;
+    sentinels?: number | undefined;
+    name?: string | undefined;
+    sentinelPassword?: string | undefined;
+    downAfter?: number | undefined;
 }
 interface ServerOptions {
-    password?: string;
-    tls?: boolean | "mutual";
-    tlsNames?: readonly string[];
-    unixSocket?: boolean;
-    config?: Record<string, string | number>;
-    modules?: readonly string[];
-    backend?: "process" | "docker";
+    password?: string | undefined;
+    tls?: boolean | "mutual" | undefined;
+    tlsNames?: readonly string[] | undefined;
+    unixSocket?: boolean | undefined;
+    config?: Record<string, string | number> | undefined;
+    modules?: readonly string[] | undefined;
+    backend?: "process" | "docker" | undefined;
 }
 interface ShardInfo extends WeightedShard {
     readonly address: string;
@@ -3465,7 +3558,7 @@ interface ShardInfo extends WeightedShard {
 }
 interface ShardOptions extends ConnectionOptions {
     url: Address;
-    weight?: number;
+    weight?: number | undefined;
 }
 interface ShardsClient extends Client {
     shards(): ShardInfo[];
@@ -3474,8 +3567,8 @@ interface ShardsClient extends Client {
 }
 interface ShardsOptions extends ClientOptions {
     shards: Readonly<Record<string, Address | ShardOptions>>;
-    algorithm?: AlgorithmConfig;
-    debug?: Address | DebugOptions;
+    algorithm?: AlgorithmConfig | undefined;
+    debug?: Address | DebugOptions | undefined;
 }
 interface SlotMove {
     readonly from: TestServer;
@@ -3484,19 +3577,23 @@ interface SlotMove {
     finish(): Promise<void>;
 }
 interface SmartEredisOptions {
-    expandNode?: boolean;
-    matchOperator?: ">=" | ">";
-    concatChar?: string;
-    copies?: number;
+    expandNode?: boolean | undefined;
+    matchOperator?: ">=" | ">" | undefined;
+    concatChar?: string | undefined;
+    copies?: number | undefined;
 }
 interface StandaloneOptions extends ClientOptions {
-    url?: Address;
-    host?: string;
-    port?: number;
+    url?: Address | undefined;
+    host?: string | undefined;
+    port?: number | undefined;
 }
 interface StreamEntry<Text = string> {
     id: string;
     fields: Record<string, Text>;
+    pairs?: [
+        field: Text,
+        value: Text
+    ][];
 }
 interface Subscription<Value = string, Text = string> extends AsyncIterable<Message<Value, Text>>, AsyncDisposable {
     unsubscribe(): Promise<void>;
@@ -3569,16 +3666,16 @@ interface TestServer extends AsyncDisposable {
     stop(): Promise<void>;
 }
 interface TwemproxyOptions {
-    hash?: "fnv1a_64" | "md5" | "murmur";
-    hashTag?: string;
+    hash?: "fnv1a_64" | "md5" | "murmur" | undefined;
+    hashTag?: string | undefined;
 }
 interface ViewOptions extends CallOptions {
-    signal?: AbortSignal;
-    idempotent?: boolean;
-    binary?: boolean;
-    bigint?: boolean;
-    codec?: Codec<unknown>;
-    cache?: boolean;
+    signal?: AbortSignal | undefined;
+    idempotent?: boolean | undefined;
+    binary?: boolean | undefined;
+    bigint?: boolean | undefined;
+    codec?: Codec<unknown> | undefined;
+    cache?: boolean | undefined;
 }
 interface ViewTypes {
     text: unknown;
@@ -3588,34 +3685,34 @@ interface ViewTypes {
     inputs: unknown;
 }
 interface WaitOptions {
-    timeout?: number;
-    interval?: number;
-    description?: string;
+    timeout?: number | undefined;
+    interval?: number | undefined;
+    description?: string | undefined;
 }
 type AclCatOptions = {
-    categoryname?: Argument;
+    categoryname?: Argument | undefined;
 };
 type AclDryrunOptions = {
-    args?: Many<Argument>;
+    args?: Many<Argument> | undefined;
 };
 type AclGenpassOptions = {
-    bits?: Numeric;
+    bits?: Numeric | undefined;
 };
 type AclLogOptions = ({
-    count?: Numeric;
+    count?: Numeric | undefined;
 } & {
-    reset?: false;
+    reset?: false | undefined;
 } | {
-    reset?: boolean;
+    reset?: boolean | undefined;
 } & {
     count?: undefined;
 });
 type AclSetuserOptions = {
-    rules?: Many<Argument>;
+    rules?: Many<Argument> | undefined;
 };
 type Address = string | {
     host: string;
-    port?: number;
+    port?: number | undefined;
 };
 type AddressMapper = (announced: HostPort) => HostPort;
 type AggregateStep = {
@@ -3644,12 +3741,12 @@ type AlgorithmConfig = Algorithm | "ketama" | "random" | "twemproxy" | "smartEre
 type Argument = string | number | bigint | Uint8Array;
 type Argument = string | number | bigint | Uint8Array;
 type BgsaveOptions = {
-    schedule?: boolean;
+    schedule?: boolean | undefined;
 };
 type BitcountOptions = ({
     start: Numeric;
     end: Numeric;
-    unit?: "BYTE" | "BIT";
+    unit?: "BYTE" | "BIT" | undefined;
 } | {
     start?: undefined;
     end?: undefined;
@@ -3659,7 +3756,7 @@ type BitposOptions = ({
     start: Numeric;
 } & ({
     end: Numeric;
-    unit?: "BYTE" | "BIT";
+    unit?: "BYTE" | "BIT" | undefined;
 } | {
     end?: undefined;
     unit?: undefined;
@@ -3669,15 +3766,15 @@ type BitposOptions = ({
     unit?: undefined;
 });
 type BlmpopOptions = {
-    count?: Numeric;
+    count?: Numeric | undefined;
 };
 type BzmpopOptions = {
-    count?: Numeric;
+    count?: Numeric | undefined;
 };
 type CacheOptions = {
-    maxEntries?: number;
-    maxBytes?: number;
-    maxAge?: number;
+    maxEntries?: number | undefined;
+    maxBytes?: number | undefined;
+    maxAge?: number | undefined;
 };
 type CacheStats = {
     hits: number;
@@ -3685,6 +3782,9 @@ type CacheStats = {
     entries: number;
     bytes: number;
 };
+type Claim<Result> = [
+    Result
+][Result extends unknown ? 0 : never];
 type ClientConfig = ({
     mode?: "standalone";
 } & StandaloneOptions) | ({
@@ -3696,59 +3796,59 @@ type ClientConfig = ({
 } & ShardsOptions);
 type ClientErrorCode = "CONNECT_FAILED" | "CONNECTION_LOST" | "TIMEOUT" | "ABORTED" | "CROSSSLOT" | "QUEUE_FULL" | "POOL_EXHAUSTED" | "CONFLICT" | "PROTOCOL_ERROR" | "INVALID_ARGUMENT" | "INVALID_OPTION" | "INTEGER_RANGE" | "DECODE_FAILED" | "PLUGIN_FAILED" | "UNSUPPORTED" | "INCOMPLETE" | "CLOSED";
 type ClientListOptions = ({
-    type?: "normal" | "master" | "replica" | "pubsub";
+    type?: "normal" | "master" | "replica" | "pubsub" | undefined;
 } & {
     id?: undefined;
 } | {
-    id?: Many<Numeric>;
+    id?: Many<Numeric> | undefined;
 } & {
     type?: undefined;
 });
 type ClientPauseOptions = ({
-    write?: boolean;
+    write?: boolean | undefined;
 } & {
-    all?: false;
+    all?: false | undefined;
 } | {
-    all?: boolean;
+    all?: boolean | undefined;
 } & {
-    write?: false;
+    write?: false | undefined;
 });
 type ClientUnblockOptions = ({
-    timeout?: boolean;
+    timeout?: boolean | undefined;
 } & {
-    error?: false;
+    error?: false | undefined;
 } | {
-    error?: boolean;
+    error?: boolean | undefined;
 } & {
-    timeout?: false;
+    timeout?: false | undefined;
 });
 type ClusterFailoverOptions = ({
-    force?: boolean;
+    force?: boolean | undefined;
 } & {
-    takeover?: false;
+    takeover?: false | undefined;
 } | {
-    takeover?: boolean;
+    takeover?: boolean | undefined;
 } & {
-    force?: false;
+    force?: false | undefined;
 });
 type ClusterMeetOptions = {
-    clusterBusPort?: Numeric;
+    clusterBusPort?: Numeric | undefined;
 };
 type ClusterResetOptions = ({
-    hard?: boolean;
+    hard?: boolean | undefined;
 } & {
-    soft?: false;
+    soft?: false | undefined;
 } | {
-    soft?: boolean;
+    soft?: boolean | undefined;
 } & {
-    hard?: false;
+    hard?: false | undefined;
 });
 type Command = readonly Argument[];
 type CommandDocsOptions = {
-    names?: Many<Argument>;
+    names?: Many<Argument> | undefined;
 };
 type CommandInfoOptions = {
-    names?: Many<Argument>;
+    names?: Many<Argument> | undefined;
 };
 type CommandListOptions = {
     filterBy?: ({
@@ -3766,7 +3866,7 @@ type CommandListOptions = {
     } & {
         module?: undefined;
         aclCat?: undefined;
-    });
+    }) | undefined;
 };
 type ConsumerInfo = Report & {
     name: string;
@@ -3778,11 +3878,11 @@ type Coordinates = {
     latitude: number;
 };
 type CopyOptions = {
-    db?: Numeric;
-    replace?: boolean;
+    db?: Numeric | undefined;
+    replace?: boolean | undefined;
 };
 type Credentials = {
-    username?: string;
+    username?: string | undefined;
     password: string;
 };
 type Endpoint = {
@@ -3799,88 +3899,95 @@ type ErrorDetails = {
     parts?: PartResult[];
 };
 type EvalOptions = {
-    keys?: Many<Key>;
-    args?: Many<Argument>;
+    keys?: Many<Key> | undefined;
+    args?: Many<Argument> | undefined;
 };
 type EvalRoOptions = {
-    keys?: Many<Key>;
-    args?: Many<Argument>;
+    keys?: Many<Key> | undefined;
+    args?: Many<Argument> | undefined;
 };
 type EvalshaOptions = {
-    keys?: Many<Key>;
-    args?: Many<Argument>;
+    keys?: Many<Key> | undefined;
+    args?: Many<Argument> | undefined;
 };
 type EvalshaRoOptions = {
-    keys?: Many<Key>;
-    args?: Many<Argument>;
+    keys?: Many<Key> | undefined;
+    args?: Many<Argument> | undefined;
 };
 type ExpireatOptions = ({
-    nx?: boolean;
+    nx?: boolean | undefined;
 } & {
-    xx?: false;
-    gt?: false;
-    lt?: false;
+    xx?: false | undefined;
+    gt?: false | undefined;
+    lt?: false | undefined;
 } | {
-    xx?: boolean;
+    xx?: boolean | undefined;
 } & {
-    nx?: false;
-    gt?: false;
-    lt?: false;
+    nx?: false | undefined;
+    gt?: false | undefined;
+    lt?: false | undefined;
 } | {
-    gt?: boolean;
+    gt?: boolean | undefined;
 } & {
-    nx?: false;
-    xx?: false;
-    lt?: false;
+    nx?: false | undefined;
+    xx?: false | undefined;
+    lt?: false | undefined;
 } | {
-    lt?: boolean;
+    lt?: boolean | undefined;
 } & {
-    nx?: false;
-    xx?: false;
-    gt?: false;
+    nx?: false | undefined;
+    xx?: false | undefined;
+    gt?: false | undefined;
 });
 type ExpireOptions = ({
-    nx?: boolean;
+    nx?: boolean | undefined;
 } & {
-    xx?: false;
-    gt?: false;
-    lt?: false;
+    xx?: false | undefined;
+    gt?: false | undefined;
+    lt?: false | undefined;
 } | {
-    xx?: boolean;
+    xx?: boolean | undefined;
 } & {
-    nx?: false;
-    gt?: false;
-    lt?: false;
+    nx?: false | undefined;
+    gt?: false | undefined;
+    lt?: false | undefined;
 } | {
-    gt?: boolean;
+    gt?: boolean | undefined;
 } & {
-    nx?: false;
-    xx?: false;
-    lt?: false;
+    nx?: false | undefined;
+    xx?: false | undefined;
+    lt?: false | undefined;
 } | {
-    lt?: boolean;
+    lt?: boolean | undefined;
 } & {
-    nx?: false;
-    xx?: false;
-    gt?: false;
+    nx?: false | undefined;
+    xx?: false | undefined;
+    gt?: false | undefined;
 });
+type Expiry = {
+    ex?: number | undefined;
+    px?: number | undefined;
+    exAt?: number | undefined;
+    pxAt?: number | undefined;
+    keepTtl?: boolean | undefined;
+};
 type FailoverOptions = {
     to?: {
         host: Argument;
         port: Numeric;
-        force?: boolean;
-    };
-    abort?: boolean;
-    timeout?: Numeric;
+        force?: boolean | undefined;
+    } | undefined;
+    abort?: boolean | undefined;
+    timeout?: Numeric | undefined;
 };
 type FakeHandler = (command: string[], link: FakeLink) => string | Uint8Array | null | void;
 type FcallOptions = {
-    keys?: Many<Key>;
-    args?: Many<Argument>;
+    keys?: Many<Key> | undefined;
+    args?: Many<Argument> | undefined;
 };
 type FcallRoOptions = {
-    keys?: Many<Key>;
-    args?: Many<Argument>;
+    keys?: Many<Key> | undefined;
+    args?: Many<Argument> | undefined;
 };
 type Field = ({
     type: "text";
@@ -3894,227 +4001,227 @@ type Field = ({
     type: "numeric" | "geo";
 } & ScalarField) | VectorField;
 type FlushallOptions = ({
-    async?: boolean;
+    async?: boolean | undefined;
 } & {
-    sync?: false;
+    sync?: false | undefined;
 } | {
-    sync?: boolean;
+    sync?: boolean | undefined;
 } & {
-    async?: false;
+    async?: false | undefined;
 });
 type FlushdbOptions = ({
-    async?: boolean;
+    async?: boolean | undefined;
 } & {
-    sync?: false;
+    sync?: false | undefined;
 } | {
-    sync?: boolean;
+    sync?: boolean | undefined;
 } & {
-    async?: false;
+    async?: false | undefined;
 });
 type FunctionFlushOptions = ({
-    async?: boolean;
+    async?: boolean | undefined;
 } & {
-    sync?: false;
+    sync?: false | undefined;
 } | {
-    sync?: boolean;
+    sync?: boolean | undefined;
 } & {
-    async?: false;
+    async?: false | undefined;
 });
 type FunctionListOptions = {
-    libraryName?: Argument;
-    withCode?: boolean;
+    libraryName?: Argument | undefined;
+    withCode?: boolean | undefined;
 };
 type FunctionLoadOptions = {
-    replace?: boolean;
+    replace?: boolean | undefined;
 };
 type FunctionRestoreOptions = ({
-    flush?: boolean;
+    flush?: boolean | undefined;
 } & {
-    append?: false;
-    replace?: false;
+    append?: false | undefined;
+    replace?: false | undefined;
 } | {
-    append?: boolean;
+    append?: boolean | undefined;
 } & {
-    flush?: false;
-    replace?: false;
+    flush?: false | undefined;
+    replace?: false | undefined;
 } | {
-    replace?: boolean;
+    replace?: boolean | undefined;
 } & {
-    flush?: false;
-    append?: false;
+    flush?: false | undefined;
+    append?: false | undefined;
 });
 type GeoaddOptions = {
-    ch?: boolean;
+    ch?: boolean | undefined;
 } & ({
-    nx?: boolean;
+    nx?: boolean | undefined;
 } & {
-    xx?: false;
+    xx?: false | undefined;
 } | {
-    xx?: boolean;
+    xx?: boolean | undefined;
 } & {
-    nx?: false;
+    nx?: false | undefined;
 });
 type GeodistOptions = {
-    unit?: "m" | "km" | "ft" | "mi";
+    unit?: "m" | "km" | "ft" | "mi" | undefined;
 };
 type GeoradiusbymemberOptions = {
-    withCoord?: boolean;
-    withDist?: boolean;
-    withHash?: boolean;
+    withCoord?: boolean | undefined;
+    withDist?: boolean | undefined;
+    withHash?: boolean | undefined;
 } & ({
-    asc?: boolean;
+    asc?: boolean | undefined;
 } & {
-    desc?: false;
+    desc?: false | undefined;
 } | {
-    desc?: boolean;
+    desc?: boolean | undefined;
 } & {
-    asc?: false;
+    asc?: false | undefined;
 }) & ({
     count: Numeric;
-    any?: boolean;
+    any?: boolean | undefined;
 } | {
     count?: undefined;
-    any?: false;
+    any?: false | undefined;
 }) & ({
-    store?: Key;
+    store?: Key | undefined;
 } & {
     storeDist?: undefined;
 } | {
-    storeDist?: Key;
+    storeDist?: Key | undefined;
 } & {
     store?: undefined;
 });
 type GeoradiusbymemberRoOptions = {
-    withCoord?: boolean;
-    withDist?: boolean;
-    withHash?: boolean;
+    withCoord?: boolean | undefined;
+    withDist?: boolean | undefined;
+    withHash?: boolean | undefined;
 } & ({
-    asc?: boolean;
+    asc?: boolean | undefined;
 } & {
-    desc?: false;
+    desc?: false | undefined;
 } | {
-    desc?: boolean;
+    desc?: boolean | undefined;
 } & {
-    asc?: false;
+    asc?: false | undefined;
 }) & ({
     count: Numeric;
-    any?: boolean;
+    any?: boolean | undefined;
 } | {
     count?: undefined;
-    any?: false;
+    any?: false | undefined;
 });
 type GeoradiusOptions = {
-    withCoord?: boolean;
-    withDist?: boolean;
-    withHash?: boolean;
+    withCoord?: boolean | undefined;
+    withDist?: boolean | undefined;
+    withHash?: boolean | undefined;
 } & ({
-    asc?: boolean;
+    asc?: boolean | undefined;
 } & {
-    desc?: false;
+    desc?: false | undefined;
 } | {
-    desc?: boolean;
+    desc?: boolean | undefined;
 } & {
-    asc?: false;
+    asc?: false | undefined;
 }) & ({
     count: Numeric;
-    any?: boolean;
+    any?: boolean | undefined;
 } | {
     count?: undefined;
-    any?: false;
+    any?: false | undefined;
 }) & ({
-    store?: Key;
+    store?: Key | undefined;
 } & {
     storeDist?: undefined;
 } | {
-    storeDist?: Key;
+    storeDist?: Key | undefined;
 } & {
     store?: undefined;
 });
 type GeoradiusRoOptions = {
-    withCoord?: boolean;
-    withDist?: boolean;
-    withHash?: boolean;
+    withCoord?: boolean | undefined;
+    withDist?: boolean | undefined;
+    withHash?: boolean | undefined;
 } & ({
-    asc?: boolean;
+    asc?: boolean | undefined;
 } & {
-    desc?: false;
+    desc?: false | undefined;
 } | {
-    desc?: boolean;
+    desc?: boolean | undefined;
 } & {
-    asc?: false;
+    asc?: false | undefined;
 }) & ({
     count: Numeric;
-    any?: boolean;
+    any?: boolean | undefined;
 } | {
     count?: undefined;
-    any?: false;
+    any?: false | undefined;
 });
 type GeosearchOptions = {
-    withCoord?: boolean;
-    withDist?: boolean;
-    withHash?: boolean;
+    withCoord?: boolean | undefined;
+    withDist?: boolean | undefined;
+    withHash?: boolean | undefined;
 } & ({
-    asc?: boolean;
+    asc?: boolean | undefined;
 } & {
-    desc?: false;
+    desc?: false | undefined;
 } | {
-    desc?: boolean;
+    desc?: boolean | undefined;
 } & {
-    asc?: false;
+    asc?: false | undefined;
 }) & ({
     count: Numeric;
-    any?: boolean;
+    any?: boolean | undefined;
 } | {
     count?: undefined;
-    any?: false;
+    any?: false | undefined;
 });
 type GeosearchstoreOptions = {
-    storeDist?: boolean;
+    storeDist?: boolean | undefined;
 } & ({
-    asc?: boolean;
+    asc?: boolean | undefined;
 } & {
-    desc?: false;
+    desc?: false | undefined;
 } | {
-    desc?: boolean;
+    desc?: boolean | undefined;
 } & {
-    asc?: false;
+    asc?: false | undefined;
 }) & ({
     count: Numeric;
-    any?: boolean;
+    any?: boolean | undefined;
 } | {
     count?: undefined;
-    any?: false;
+    any?: false | undefined;
 });
 type GetexOptions = ({
-    ex?: Numeric;
+    ex?: Numeric | undefined;
 } & {
     px?: undefined;
     exAt?: undefined;
     pxAt?: undefined;
-    persist?: false;
+    persist?: false | undefined;
 } | {
-    px?: Numeric;
+    px?: Numeric | undefined;
 } & {
     ex?: undefined;
     exAt?: undefined;
     pxAt?: undefined;
-    persist?: false;
+    persist?: false | undefined;
 } | {
-    exAt?: Numeric;
+    exAt?: Numeric | undefined;
 } & {
     ex?: undefined;
     px?: undefined;
     pxAt?: undefined;
-    persist?: false;
+    persist?: false | undefined;
 } | {
-    pxAt?: Numeric;
+    pxAt?: Numeric | undefined;
 } & {
     ex?: undefined;
     px?: undefined;
     exAt?: undefined;
-    persist?: false;
+    persist?: false | undefined;
 } | {
-    persist?: boolean;
+    persist?: boolean | undefined;
 } & {
     ex?: undefined;
     px?: undefined;
@@ -4128,134 +4235,140 @@ type GroupInfo = Report & {
     lastDeliveredId: string;
 };
 type HexpireatOptions = ({
-    nx?: boolean;
+    nx?: boolean | undefined;
 } & {
-    xx?: false;
-    gt?: false;
-    lt?: false;
+    xx?: false | undefined;
+    gt?: false | undefined;
+    lt?: false | undefined;
 } | {
-    xx?: boolean;
+    xx?: boolean | undefined;
 } & {
-    nx?: false;
-    gt?: false;
-    lt?: false;
+    nx?: false | undefined;
+    gt?: false | undefined;
+    lt?: false | undefined;
 } | {
-    gt?: boolean;
+    gt?: boolean | undefined;
 } & {
-    nx?: false;
-    xx?: false;
-    lt?: false;
+    nx?: false | undefined;
+    xx?: false | undefined;
+    lt?: false | undefined;
 } | {
-    lt?: boolean;
+    lt?: boolean | undefined;
 } & {
-    nx?: false;
-    xx?: false;
-    gt?: false;
+    nx?: false | undefined;
+    xx?: false | undefined;
+    gt?: false | undefined;
 });
 type HexpireOptions = ({
-    nx?: boolean;
+    nx?: boolean | undefined;
 } & {
-    xx?: false;
-    gt?: false;
-    lt?: false;
+    xx?: false | undefined;
+    gt?: false | undefined;
+    lt?: false | undefined;
 } | {
-    xx?: boolean;
+    xx?: boolean | undefined;
 } & {
-    nx?: false;
-    gt?: false;
-    lt?: false;
+    nx?: false | undefined;
+    gt?: false | undefined;
+    lt?: false | undefined;
 } | {
-    gt?: boolean;
+    gt?: boolean | undefined;
 } & {
-    nx?: false;
-    xx?: false;
-    lt?: false;
+    nx?: false | undefined;
+    xx?: false | undefined;
+    lt?: false | undefined;
 } | {
-    lt?: boolean;
+    lt?: boolean | undefined;
 } & {
-    nx?: false;
-    xx?: false;
-    gt?: false;
+    nx?: false | undefined;
+    xx?: false | undefined;
+    gt?: false | undefined;
 });
 type HostPort = {
     host: string;
     port: number;
 };
 type HpexpireatOptions = ({
-    nx?: boolean;
+    nx?: boolean | undefined;
 } & {
-    xx?: false;
-    gt?: false;
-    lt?: false;
+    xx?: false | undefined;
+    gt?: false | undefined;
+    lt?: false | undefined;
 } | {
-    xx?: boolean;
+    xx?: boolean | undefined;
 } & {
-    nx?: false;
-    gt?: false;
-    lt?: false;
+    nx?: false | undefined;
+    gt?: false | undefined;
+    lt?: false | undefined;
 } | {
-    gt?: boolean;
+    gt?: boolean | undefined;
 } & {
-    nx?: false;
-    xx?: false;
-    lt?: false;
+    nx?: false | undefined;
+    xx?: false | undefined;
+    lt?: false | undefined;
 } | {
-    lt?: boolean;
+    lt?: boolean | undefined;
 } & {
-    nx?: false;
-    xx?: false;
-    gt?: false;
+    nx?: false | undefined;
+    xx?: false | undefined;
+    gt?: false | undefined;
 });
 type HpexpireOptions = ({
-    nx?: boolean;
+    nx?: boolean | undefined;
 } & {
-    xx?: false;
-    gt?: false;
-    lt?: false;
+    xx?: false | undefined;
+    gt?: false | undefined;
+    lt?: false | undefined;
 } | {
-    xx?: boolean;
+    xx?: boolean | undefined;
 } & {
-    nx?: false;
-    gt?: false;
-    lt?: false;
+    nx?: false | undefined;
+    gt?: false | undefined;
+    lt?: false | undefined;
 } | {
-    gt?: boolean;
+    gt?: boolean | undefined;
 } & {
-    nx?: false;
-    xx?: false;
-    lt?: false;
+    nx?: false | undefined;
+    xx?: false | undefined;
+    lt?: false | undefined;
 } | {
-    lt?: boolean;
+    lt?: boolean | undefined;
 } & {
-    nx?: false;
-    xx?: false;
-    gt?: false;
+    nx?: false | undefined;
+    xx?: false | undefined;
+    gt?: false | undefined;
 });
 type HrandfieldOptions = ({
     count: Numeric;
-    withValues?: boolean;
+    withValues?: boolean | undefined;
 } | {
     count?: undefined;
-    withValues?: false;
+    withValues?: false | undefined;
 });
 type HscanOptions = {
-    match?: Argument;
-    count?: Numeric;
+    match?: Argument | undefined;
+    count?: Numeric | undefined;
 };
+type IfClaimed<Result, Given> = [
+    Result
+] extends [
+    never
+] ? never : Given;
 type InfoOptions = {
-    section?: Many<Argument>;
+    section?: Many<Argument> | undefined;
+    asObject?: boolean | undefined;
 };
 type Key = string | Uint8Array;
 type Key = string | Uint8Array;
 type KeyOrSlot = string | Uint8Array | number;
 type KeyScanOptions = ScanOptions & {
-    type?: string;
+    type?: string | undefined;
 };
 type LatencyHistogramOptions = {
-    command?: Many<Argument>;
+    command?: Many<Argument> | undefined;
 };
 type LatencyResetOptions = {
-    event?: Many<Argument>;
+    event?: Many<Argument> | undefined;
 };
 type LcsMatches = {
     matches: {
@@ -4272,41 +4385,41 @@ type LcsMatches = {
     len: number;
 };
 type LcsOptions = {
-    len?: boolean;
-    idx?: boolean;
-    minMatchLen?: Numeric;
-    withMatchLen?: boolean;
+    len?: boolean | undefined;
+    idx?: boolean | undefined;
+    minMatchLen?: Numeric | undefined;
+    withMatchLen?: boolean | undefined;
 };
 type LmpopOptions = {
-    count?: Numeric;
+    count?: Numeric | undefined;
 };
 type LolwutOptions = {
-    version?: Numeric;
+    version?: Numeric | undefined;
 };
 type LpopOptions = {
-    count?: Numeric;
+    count?: Numeric | undefined;
 };
 type LposOptions = {
-    rank?: Numeric;
-    count?: Numeric;
-    maxLen?: Numeric;
+    rank?: Numeric | undefined;
+    count?: Numeric | undefined;
+    maxLen?: Numeric | undefined;
 };
-type Many<Item> = Item | readonly Item[];
+type Many<Item> = Item | readonly Item[] | (Iterable<Item> & object);
 type MemoryUsageOptions = {
-    samples?: Numeric;
+    samples?: Numeric | undefined;
 };
 type MigrateOptions = {
-    copy?: boolean;
-    replace?: boolean;
+    copy?: boolean | undefined;
+    replace?: boolean | undefined;
 } & ({
-    auth?: Argument;
+    auth?: Argument | undefined;
 } & {
     auth2?: undefined;
 } | {
     auth2?: {
         username: Argument;
         password: Argument;
-    };
+    } | undefined;
 } & {
     auth?: undefined;
 });
@@ -4315,14 +4428,29 @@ type ModuleLoadexOptions = {
     config?: Many<{
         name: Argument;
         value: Argument;
-    }>;
-    args?: Many<Argument>;
+    }> | undefined;
+    args?: Many<Argument> | undefined;
 };
 type ModuleLoadOptions = {
-    args?: Many<Argument>;
+    args?: Many<Argument> | undefined;
+};
+type MonitorEvents = {
+    gap: {
+        reason: "reconnected" | "overflow" | "undecodable";
+        dropped?: number;
+        node?: NodeInfo;
+    };
+    end: {
+        error?: SlotwiseError;
+    };
+};
+type MonitorOptions = SubscribeOptions & {
+    node?: string | {
+        readonly name: string;
+    } | undefined;
 };
 type NamedConfig = ClientConfig & {
-    optional?: boolean;
+    optional?: boolean | undefined;
 };
 type NameIn<Configs> = Exclude<keyof Configs & string, "defaults">;
 type NodeRef = string | {
@@ -4363,57 +4491,57 @@ type PendingSummary = {
     }[];
 };
 type PexpireatOptions = ({
-    nx?: boolean;
+    nx?: boolean | undefined;
 } & {
-    xx?: false;
-    gt?: false;
-    lt?: false;
+    xx?: false | undefined;
+    gt?: false | undefined;
+    lt?: false | undefined;
 } | {
-    xx?: boolean;
+    xx?: boolean | undefined;
 } & {
-    nx?: false;
-    gt?: false;
-    lt?: false;
+    nx?: false | undefined;
+    gt?: false | undefined;
+    lt?: false | undefined;
 } | {
-    gt?: boolean;
+    gt?: boolean | undefined;
 } & {
-    nx?: false;
-    xx?: false;
-    lt?: false;
+    nx?: false | undefined;
+    xx?: false | undefined;
+    lt?: false | undefined;
 } | {
-    lt?: boolean;
+    lt?: boolean | undefined;
 } & {
-    nx?: false;
-    xx?: false;
-    gt?: false;
+    nx?: false | undefined;
+    xx?: false | undefined;
+    gt?: false | undefined;
 });
 type PexpireOptions = ({
-    nx?: boolean;
+    nx?: boolean | undefined;
 } & {
-    xx?: false;
-    gt?: false;
-    lt?: false;
+    xx?: false | undefined;
+    gt?: false | undefined;
+    lt?: false | undefined;
 } | {
-    xx?: boolean;
+    xx?: boolean | undefined;
 } & {
-    nx?: false;
-    gt?: false;
-    lt?: false;
+    nx?: false | undefined;
+    gt?: false | undefined;
+    lt?: false | undefined;
 } | {
-    gt?: boolean;
+    gt?: boolean | undefined;
 } & {
-    nx?: false;
-    xx?: false;
-    lt?: false;
+    nx?: false | undefined;
+    xx?: false | undefined;
+    lt?: false | undefined;
 } | {
-    lt?: boolean;
+    lt?: boolean | undefined;
 } & {
-    nx?: false;
-    xx?: false;
-    gt?: false;
+    nx?: false | undefined;
+    xx?: false | undefined;
+    gt?: false | undefined;
 });
 type PingOptions = {
-    message?: Argument;
+    message?: Argument | undefined;
 };
 type Place<Text = string, Integer = number> = {
     member: Text;
@@ -4425,15 +4553,15 @@ type PluginAnswer = {
     reply: Reply;
 };
 type PoolOptions = {
-    min?: number;
-    max?: number;
-    idleTimeout?: number;
+    min?: number | undefined;
+    max?: number | undefined;
+    idleTimeout?: number | undefined;
 };
 type PubsubChannelsOptions = {
-    pattern?: Argument;
+    pattern?: Argument | undefined;
 };
 type PubsubShardchannelsOptions = {
-    pattern?: Argument;
+    pattern?: Argument | undefined;
 };
 type ReadFrom = "primary" | "replica" | "prefer-replica" | "nearest";
 type Recoded<R extends ViewTypes, Given, Text, Integer> = Given extends Codec<infer Value> ? Coded<Value, Text, Integer> : Many<Argument> extends R["inputs"] ? Plain<Text, Integer> : Coded<R["value"], Text, Integer>;
@@ -4465,29 +4593,29 @@ type RespValue = string | number | bigint | boolean | null | Error | readonly Re
     readonly [field: string]: RespValue;
 };
 type RestoreOptions = {
-    replace?: boolean;
-    absTtl?: boolean;
-    idleTime?: Numeric;
-    freq?: Numeric;
+    replace?: boolean | undefined;
+    absTtl?: boolean | undefined;
+    idleTime?: Numeric | undefined;
+    freq?: Numeric | undefined;
 };
 type Ring = Pick<Client, "mode" | "namespace">;
 type Row<Text = string> = Partial<Record<string, Text | Text[]>>;
 type RpopOptions = {
-    count?: Numeric;
+    count?: Numeric | undefined;
 };
 type ScalarField = {
-    as?: string;
-    sortable?: boolean;
-    noIndex?: boolean;
+    as?: string | undefined;
+    sortable?: boolean | undefined;
+    noIndex?: boolean | undefined;
 };
 type ScanOptions = {
-    match?: Argument;
-    count?: Numeric;
-    type?: Argument;
+    match?: Argument | undefined;
+    count?: Numeric | undefined;
+    type?: Argument | undefined;
 };
 type ScanOptions = {
-    match?: Key;
-    count?: number;
+    match?: Key | undefined;
+    count?: number | undefined;
 };
 type Schema = Record<string, Field | "text" | "tag" | "numeric" | "geo">;
 type Scored<Text = string> = {
@@ -4495,58 +4623,58 @@ type Scored<Text = string> = {
     score: number;
 };
 type ScriptFlushOptions = ({
-    async?: boolean;
+    async?: boolean | undefined;
 } & {
-    sync?: false;
+    sync?: false | undefined;
 } | {
-    sync?: boolean;
+    sync?: boolean | undefined;
 } & {
-    async?: false;
+    async?: false | undefined;
 });
 type ScriptInput = {
-    keys?: readonly Key[];
-    args?: readonly Argument[];
+    keys?: readonly Key[] | (Iterable<Key> & object) | undefined;
+    args?: readonly Argument[] | (Iterable<Argument> & object) | undefined;
 };
 type SetOptions = {
-    get?: boolean;
+    get?: boolean | undefined;
 } & ({
-    nx?: boolean;
+    nx?: boolean | undefined;
 } & {
-    xx?: false;
+    xx?: false | undefined;
 } | {
-    xx?: boolean;
+    xx?: boolean | undefined;
 } & {
-    nx?: false;
+    nx?: false | undefined;
 }) & ({
-    ex?: Numeric;
+    ex?: Numeric | undefined;
 } & {
     px?: undefined;
     exAt?: undefined;
     pxAt?: undefined;
-    keepTtl?: false;
+    keepTtl?: false | undefined;
 } | {
-    px?: Numeric;
+    px?: Numeric | undefined;
 } & {
     ex?: undefined;
     exAt?: undefined;
     pxAt?: undefined;
-    keepTtl?: false;
+    keepTtl?: false | undefined;
 } | {
-    exAt?: Numeric;
+    exAt?: Numeric | undefined;
 } & {
     ex?: undefined;
     px?: undefined;
     pxAt?: undefined;
-    keepTtl?: false;
+    keepTtl?: false | undefined;
 } | {
-    pxAt?: Numeric;
+    pxAt?: Numeric | undefined;
 } & {
     ex?: undefined;
     px?: undefined;
     exAt?: undefined;
-    keepTtl?: false;
+    keepTtl?: false | undefined;
 } | {
-    keepTtl?: boolean;
+    keepTtl?: boolean | undefined;
 } & {
     ex?: undefined;
     px?: undefined;
@@ -4557,72 +4685,72 @@ type Settled<Steps> = {
     [At in keyof Steps]: PromiseSettledResult<Steps[At]>;
 };
 type ShutdownOptions = {
-    now?: boolean;
-    force?: boolean;
-    abort?: boolean;
+    now?: boolean | undefined;
+    force?: boolean | undefined;
+    abort?: boolean | undefined;
 } & ({
-    noSave?: boolean;
+    noSave?: boolean | undefined;
 } & {
-    save?: false;
+    save?: false | undefined;
 } | {
-    save?: boolean;
+    save?: boolean | undefined;
 } & {
-    noSave?: false;
+    noSave?: false | undefined;
 });
 type SintercardOptions = {
-    limit?: Numeric;
+    limit?: Numeric | undefined;
 };
 type SlowlogGetOptions = {
-    count?: Numeric;
+    count?: Numeric | undefined;
 };
 type Sort = string | {
     field: string;
     direction?: "asc" | "desc";
 };
 type SortOptions = {
-    by?: Argument;
+    by?: Argument | undefined;
     limit?: {
         offset: Numeric;
         count: Numeric;
-    };
-    get?: Many<Argument>;
-    alpha?: boolean;
-    store?: Key;
+    } | undefined;
+    get?: Many<Argument> | undefined;
+    alpha?: boolean | undefined;
+    store?: Key | undefined;
 } & ({
-    asc?: boolean;
+    asc?: boolean | undefined;
 } & {
-    desc?: false;
+    desc?: false | undefined;
 } | {
-    desc?: boolean;
+    desc?: boolean | undefined;
 } & {
-    asc?: false;
+    asc?: false | undefined;
 });
 type SortRoOptions = {
-    by?: Argument;
+    by?: Argument | undefined;
     limit?: {
         offset: Numeric;
         count: Numeric;
-    };
-    get?: Many<Argument>;
-    alpha?: boolean;
+    } | undefined;
+    get?: Many<Argument> | undefined;
+    alpha?: boolean | undefined;
 } & ({
-    asc?: boolean;
+    asc?: boolean | undefined;
 } & {
-    desc?: false;
+    desc?: false | undefined;
 } | {
-    desc?: boolean;
+    desc?: boolean | undefined;
 } & {
-    asc?: false;
+    asc?: false | undefined;
 });
 type SpopOptions = {
-    count?: Numeric;
+    count?: Numeric | undefined;
 };
 type SrandmemberOptions = {
-    count?: Numeric;
+    count?: Numeric | undefined;
 };
 type SscanOptions = {
-    match?: Argument;
-    count?: Numeric;
+    match?: Argument | undefined;
+    count?: Numeric | undefined;
 };
 type StreamInfo<Text = string> = Report & {
     length: number;
@@ -4633,8 +4761,8 @@ type StreamInfo<Text = string> = Report & {
 };
 type Subscribe<R extends ViewTypes> = (names: Many<Key>, listenerOrOptions?: ((message: Message<R["value"], R["text"]>) => unknown) | SubscribeOptions) => Promise<Subscription<R["value"], R["text"]>>;
 type SubscribeOptions = {
-    maxBufferedMessages?: number;
-    maxBufferedBytes?: number;
+    maxBufferedMessages?: number | undefined;
+    maxBufferedBytes?: number | undefined;
 };
 type SubscriptionEvents = {
     gap: {
@@ -4646,24 +4774,24 @@ type SubscriptionEvents = {
     };
 };
 type SugAddOptions = {
-    increment?: boolean;
-    payload?: Key;
+    increment?: boolean | undefined;
+    payload?: Key | undefined;
 };
 type SugGetOptions = {
-    fuzzy?: boolean;
-    max?: number;
-    withScores?: boolean;
-    withPayloads?: boolean;
+    fuzzy?: boolean | undefined;
+    max?: number | undefined;
+    withScores?: boolean | undefined;
+    withPayloads?: boolean | undefined;
 };
 type Switched<Flag, On, Off, Otherwise> = Flag extends true ? On : Flag extends false ? Off : Otherwise;
 type Truthy<T> = Exclude<T, false | 0 | "" | null | undefined>;
 type Value = string | number | bigint;
 type VectorField = {
     type: "vector";
-    as?: string;
+    as?: string | undefined;
     dimensions: number;
     metric: (typeof METRICS)[number];
-    element?: (typeof ELEMENTS)[number];
+    element?: (typeof ELEMENTS)[number] | undefined;
 } & ({
     algorithm: "flat";
 } | {
@@ -4686,10 +4814,10 @@ type WeightedShard = {
     readonly weight: number;
 };
 type XaddOptions = {
-    noMkStream?: boolean;
+    noMkStream?: boolean | undefined;
 } & ({
-    approximate?: boolean;
-    limit?: Numeric;
+    approximate?: boolean | undefined;
+    limit?: Numeric | undefined;
 } & ({
     maxLen: Numeric;
 } & {
@@ -4699,43 +4827,43 @@ type XaddOptions = {
 } & {
     maxLen?: undefined;
 }) | {
-    approximate?: false;
+    approximate?: false | undefined;
     maxLen?: undefined;
     minId?: undefined;
     limit?: undefined;
 });
 type XautoclaimOptions = {
-    count?: Numeric;
-    justId?: boolean;
+    count?: Numeric | undefined;
+    justId?: boolean | undefined;
 };
 type XclaimOptions = {
-    idle?: Numeric;
-    time?: Numeric;
-    retryCount?: Numeric;
-    force?: boolean;
-    justId?: boolean;
-    lastId?: Argument;
+    idle?: Numeric | undefined;
+    time?: Numeric | undefined;
+    retryCount?: Numeric | undefined;
+    force?: boolean | undefined;
+    justId?: boolean | undefined;
+    lastId?: Argument | undefined;
 };
 type XgroupCreateOptions = {
-    mkStream?: boolean;
-    entriesRead?: Numeric;
+    mkStream?: boolean | undefined;
+    entriesRead?: Numeric | undefined;
 };
 type XgroupSetidOptions = {
-    entriesRead?: Numeric;
+    entriesRead?: Numeric | undefined;
 };
 type XinfoStreamOptions = ({
     full: boolean;
-    count?: Numeric;
+    count?: Numeric | undefined;
 } | {
-    full?: false;
+    full?: false | undefined;
     count?: undefined;
 });
 type XpendingOptions = ({
-    idle?: Numeric;
+    idle?: Numeric | undefined;
     start: Argument;
     end: Argument;
     count: Numeric;
-    consumer?: Argument;
+    consumer?: Argument | undefined;
 } | {
     idle?: undefined;
     start?: undefined;
@@ -4744,149 +4872,149 @@ type XpendingOptions = ({
     consumer?: undefined;
 });
 type XrangeOptions = {
-    count?: Numeric;
+    count?: Numeric | undefined;
 };
 type XreadgroupOptions = {
-    count?: Numeric;
-    block?: Numeric;
-    noAck?: boolean;
+    count?: Numeric | undefined;
+    block?: Numeric | undefined;
+    noAck?: boolean | undefined;
 };
 type XreadOptions = {
-    count?: Numeric;
-    block?: Numeric;
+    count?: Numeric | undefined;
+    block?: Numeric | undefined;
 };
 type XrevrangeOptions = {
-    count?: Numeric;
+    count?: Numeric | undefined;
 };
 type XsetidOptions = {
-    entriesAdded?: Numeric;
-    maxDeletedId?: Argument;
+    entriesAdded?: Numeric | undefined;
+    maxDeletedId?: Argument | undefined;
 };
 type XtrimOptions = {
-    approximate?: boolean;
-    limit?: Numeric;
+    approximate?: boolean | undefined;
+    limit?: Numeric | undefined;
 };
 type ZaddOptions = {
-    ch?: boolean;
-    incr?: boolean;
+    ch?: boolean | undefined;
+    incr?: boolean | undefined;
 } & ({
-    nx?: boolean;
+    nx?: boolean | undefined;
 } & {
-    xx?: false;
+    xx?: false | undefined;
 } | {
-    xx?: boolean;
+    xx?: boolean | undefined;
 } & {
-    nx?: false;
+    nx?: false | undefined;
 }) & ({
-    gt?: boolean;
+    gt?: boolean | undefined;
 } & {
-    lt?: false;
+    lt?: false | undefined;
 } | {
-    lt?: boolean;
+    lt?: boolean | undefined;
 } & {
-    gt?: false;
+    gt?: false | undefined;
 });
 type ZdiffOptions = {
-    withScores?: boolean;
+    withScores?: boolean | undefined;
 };
 type ZintercardOptions = {
-    limit?: Numeric;
+    limit?: Numeric | undefined;
 };
 type ZinterOptions = {
-    weights?: Many<Numeric>;
-    aggregate?: "SUM" | "MIN" | "MAX";
-    withScores?: boolean;
+    weights?: Many<Numeric> | undefined;
+    aggregate?: "SUM" | "MIN" | "MAX" | undefined;
+    withScores?: boolean | undefined;
 };
 type ZinterstoreOptions = {
-    weights?: Many<Numeric>;
-    aggregate?: "SUM" | "MIN" | "MAX";
+    weights?: Many<Numeric> | undefined;
+    aggregate?: "SUM" | "MIN" | "MAX" | undefined;
 };
 type ZmpopOptions = {
-    count?: Numeric;
+    count?: Numeric | undefined;
 };
 type ZpopmaxOptions = {
-    count?: Numeric;
+    count?: Numeric | undefined;
 };
 type ZpopminOptions = {
-    count?: Numeric;
+    count?: Numeric | undefined;
 };
 type ZrandmemberOptions = ({
     count: Numeric;
-    withScores?: boolean;
+    withScores?: boolean | undefined;
 } | {
     count?: undefined;
-    withScores?: false;
+    withScores?: false | undefined;
 });
 type ZrangebylexOptions = {
     limit?: {
         offset: Numeric;
         count: Numeric;
-    };
+    } | undefined;
 };
 type ZrangebyscoreOptions = {
-    withScores?: boolean;
+    withScores?: boolean | undefined;
     limit?: {
         offset: Numeric;
         count: Numeric;
-    };
+    } | undefined;
 };
 type ZrangeOptions = {
-    rev?: boolean;
+    rev?: boolean | undefined;
     limit?: {
         offset: Numeric;
         count: Numeric;
-    };
-    withScores?: boolean;
+    } | undefined;
+    withScores?: boolean | undefined;
 } & ({
-    byScore?: boolean;
+    byScore?: boolean | undefined;
 } & {
-    byLex?: false;
+    byLex?: false | undefined;
 } | {
-    byLex?: boolean;
+    byLex?: boolean | undefined;
 } & {
-    byScore?: false;
+    byScore?: false | undefined;
 });
 type ZrangestoreOptions = {
-    rev?: boolean;
+    rev?: boolean | undefined;
     limit?: {
         offset: Numeric;
         count: Numeric;
-    };
+    } | undefined;
 } & ({
-    byScore?: boolean;
+    byScore?: boolean | undefined;
 } & {
-    byLex?: false;
+    byLex?: false | undefined;
 } | {
-    byLex?: boolean;
+    byLex?: boolean | undefined;
 } & {
-    byScore?: false;
+    byScore?: false | undefined;
 });
 type ZrevrangebylexOptions = {
     limit?: {
         offset: Numeric;
         count: Numeric;
-    };
+    } | undefined;
 };
 type ZrevrangebyscoreOptions = {
-    withScores?: boolean;
+    withScores?: boolean | undefined;
     limit?: {
         offset: Numeric;
         count: Numeric;
-    };
+    } | undefined;
 };
 type ZrevrangeOptions = {
-    withScores?: boolean;
+    withScores?: boolean | undefined;
 };
 type ZscanOptions = {
-    match?: Argument;
-    count?: Numeric;
+    match?: Argument | undefined;
+    count?: Numeric | undefined;
 };
 type ZunionOptions = {
-    weights?: Many<Numeric>;
-    aggregate?: "SUM" | "MIN" | "MAX";
-    withScores?: boolean;
+    weights?: Many<Numeric> | undefined;
+    aggregate?: "SUM" | "MIN" | "MAX" | undefined;
+    withScores?: boolean | undefined;
 };
 type ZunionstoreOptions = {
-    weights?: Many<Numeric>;
-    aggregate?: "SUM" | "MIN" | "MAX";
+    weights?: Many<Numeric> | undefined;
+    aggregate?: "SUM" | "MIN" | "MAX" | undefined;
 };

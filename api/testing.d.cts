@@ -5,6 +5,7 @@ export { FakeLink };
 export { FakeNode };
 export { FakeNodeOptions };
 export { FaultProxy };
+export { PortOptions };
 export { resp };
 export { RespValue };
 export { SentinelOptions };

@@ -36,6 +36,14 @@ function checkTypes(project: string, entries: string[]): void {
   console.log('ok  types, from an ES module and from CommonJS');
 }
 
+function checkElsewhere(project: string): void {
+  install(project, 'esbuild@0.25', 'jest@30', 'jest-environment-jsdom@30', 'bun@1', 'deno@2');
+  for (const file of ['bundled.mjs', 'fake-timers.cjs']) {
+    copyFileSync(join(import.meta.dirname, file), join(project, file));
+  }
+  runProgram(project, 'use-elsewhere.mjs');
+}
+
 function checkInstall(project: string, spec: string): void {
   console.log(`==> npm install ${spec}`);
   mkdirSync(project);
@@ -69,6 +77,7 @@ try {
   const packed = run(root, 'npm', 'pack', '--silent', '--pack-destination', scratch);
   const tarball = basename(packed.trim().split('\n').at(-1) ?? '');
   checkInstall(join(scratch, 'from-tarball'), join(scratch, tarball));
+  checkElsewhere(join(scratch, 'from-tarball'));
 
   if (run(root, 'git', 'status', '--porcelain')) {
     console.log('Note: the install from git sees only what is committed.');

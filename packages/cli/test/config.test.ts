@@ -130,7 +130,7 @@ describe('the command line', () => {
     [['scan', '--password=hunter2'], /unknown option '--password/],
     [['run', '-ahunter2', 'PING'], /unknown option '-a/],
     [['--config', 'redis://:hunter2@h', 'scan'], /no such file/],
-    [['--url', 'redis://h?password=hunter2', 'scan'], /only a database number/],
+    [['--url', 'redis://h/x?password=hunter2', 'scan'], /only a database number/],
     [['--url', 'a', '--cluster', 'b', 'scan'], /cannot be used with/],
     [['--timeout', 'soon', 'scan'], /whole number/],
     [['locate', 'k\ufffd'], /not UTF-8/],

@@ -10,7 +10,9 @@ export interface Batch<
 > extends BatchCommands<R, Steps> {
   /** The number of steps so far. */
   readonly length: number;
+  /** Adds a raw command. */
   q(command: Command): Batch<R, [...Steps, Reply]>;
+  /** Adds a script. */
   run<Result>(script: Script<Result>, input?: ScriptInput): Batch<R, [...Steps, Result]>;
   /** Puts a local value among the replies. */
   value<Value>(value: Value): Batch<R, [...Steps, Value]>;

@@ -57,6 +57,7 @@ export const REPLIES: [shape: string, type: string, commands: string][] = [
   ['plain', 'string[]', 'acl|cat acl|list acl|users cluster|replicas cluster|slaves command|list xclaim+justId'],
   ['plain', '(string | null)[]', 'geohash'],
   ['plain', 'Reply[]', 'role'],
+  ['infoFields', 'Record<string, string>', 'info+asObject'],
   ['value', `${VALUE} | null`, 'blmove brpoplpush get getdel getex getset hget lindex lmove lpop rpop rpoplpush set+get'],
   ['values', `${VALUE}[]`, 'hvals lrange'],
   ['values', `${VALUE}[] | null`, 'lpop+count rpop+count'],

@@ -74,6 +74,7 @@ export const SYNTAX: Record<string, string> = {
   geosearch: `key:key ${AREA} ${NEAREST} ${DETAILS}`,
   geosearchstore: `destination:key source:key ${AREA} ${NEAREST} [STOREDIST]`,
   ...each('hset hmset', 'key:key fields<text value>'),
+  info: '[section*] [asObject:flag]',
   migrate: `host port:integer key:blank database:integer timeout:integer [COPY] [REPLACE]
     [(AUTH=auth | AUTH2=auth2{username password})] KEYS=keys:key*`,
   'module|load': 'path [args*]',

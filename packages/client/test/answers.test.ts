@@ -196,3 +196,10 @@ test('a value too long for a string fails alone, and names the binary view', asy
   };
   expect([steps, next]).toMatchObject([[{ reason }, { value: 1 }], 2]);
 });
+
+test("a script that returns a command's complaint about its keys has run", async () => {
+  const redis = await forTest(connect(server.address));
+  const body = `redis.call('INCR', KEYS[1]) return redis.error_reply("ERR Number of keys can't be negative")`;
+  expect((await failureOf(redis.q(['EVAL', body, 1, 'ran']))).outcome).toBe('executed');
+  expect((await failureOf(redis.q(['EVAL', body, 2, 'ran']))).outcome).toBe('not-executed');
+});

@@ -84,7 +84,9 @@ test('after the process stood still and its link died unseen, the old value is n
   await server.call('SET', 'k', 'new');
   expect(await cached.get('k')).toBe('old');
   blockLoop(1600);
-  expect(await failureOf(cached.with({ timeout: 100 }).get('k'))).toMatchObject({ code: 'TIMEOUT' });
+  expect(await failureOf(cached.with({ timeout: 100 }).get('k'))).toMatchObject({
+    code: 'TIMEOUT',
+  });
   await expect.poll(() => cached.with({ timeout: 100 }).get('k')).toBe('new');
 });
 
@@ -157,3 +159,14 @@ test.runIf(server.atLeast(server.product === 'valkey' ? '9.0' : '7.4'))(
     await expect.poll(read).toEqual([null, { other: '2' }]);
   },
 );
+
+test('hashes are cached for a user who may not ask when their fields expire', async () => {
+  const rules = ['-@scripting', ...(server.atLeast('7.4') ? ['-hpttl'] : [])];
+  await server.call('ACL', 'SETUSER', 'plain', 'on', '>p', '~*', '+@all', ...rules);
+  const redis = await forTest(connect(server.address, { username: 'plain', password: 'p' }));
+  const cached = redis.with({ cache: true });
+  await redis.hset('limited', { a: 1 });
+  const read = () => Promise.all([cached.hgetall('limited'), cached.hget('limited', 'a')]);
+  expect([await read(), await read()]).toEqual(Array(2).fill([{ a: '1' }, '1']));
+  expect(redis.stats().cache).toMatchObject({ misses: 2, hits: 2 });
+});

@@ -6,6 +6,7 @@ import { beforeEach, expect, onTestFinished, test } from 'vitest';
 import {
   blockedClients,
   blockLoop,
+  callsOf,
   failureOf,
   forFile,
   forTest,
@@ -164,4 +165,27 @@ test('a slow upload is not taken for a node that is down', async () => {
   redis.on('node:down', (event) => downs.push(event));
   expect(await redis.set('big', Buffer.alloc(8 << 20))).toBe('OK');
   expect(downs).toEqual([]);
+});
+
+test('a busy server does not end the blocking call of a user who may not list clients', async () => {
+  await server.call('ACL', 'SETUSER', 'worker', 'on', '>p', '~*', '+@all', '-@dangerous');
+  const redis = await forTest(connect(server.address, { username: 'worker', password: 'p' }));
+  const popping = redis.blpop('jobs', 0);
+  await expect.poll(() => blockedClients(server)).toBe(1);
+  await server.call('DEBUG', 'SLEEP', 8);
+  const pings = await callsOf(server, 'ping');
+  await expect.poll(() => callsOf(server, 'ping')).toBeGreaterThan(pings + 3);
+  await redis.rpush('jobs', 'one');
+  expect(await popping).toMatchObject({ key: 'jobs' });
+});
+
+test("a blocking read inside a caller's own MULTI adds no reply to it", async () => {
+  const redis = await forTest(connect(server.address));
+  const replies = await redis.withConnection('s', async (connection) => {
+    await connection.q(['MULTI']);
+    await connection.q(['XREAD', 'BLOCK', 10, 'STREAMS', 's', '$']);
+    await connection.q(['INCR', 'n']);
+    return connection.q(['EXEC']);
+  });
+  expect(replies).toEqual([null, 1]);
 });

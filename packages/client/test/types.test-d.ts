@@ -1,5 +1,6 @@
 import {
   defineScript,
+  hasCode,
   json,
   type Batch,
   type Client,
@@ -102,3 +103,21 @@ for await (const { message } of await users.subscribe('news'))
 await users.rpush('l', user);
 // @ts-expect-error not a User
 await users.set('k', 'text');
+
+expectTypeOf(await redis.q<string[]>(['KEYS', '*'])).toEqualTypeOf<string[]>();
+expectTypeOf(await redis.with({ codec: json.of<User>() }).get('k')).toEqualTypeOf<User | null>();
+const counts = redis.pipeline<number>();
+for (const key of ['a', 'b']) counts.incr(key);
+expectTypeOf(await counts.exec()).toEqualTypeOf<number[]>();
+await redis.sadd('s', new Set(['a']));
+await redis.zadd('to', await redis.zrange('from', 0, -1, { withScores: true }));
+expectTypeOf(await redis.info('memory', { asObject: true })).toEqualTypeOf<
+  Record<string, string>
+>();
+
+declare const error: unknown;
+if (hasCode(error, 'TIMEOUT')) expectTypeOf(error.code).toEqualTypeOf<'TIMEOUT'>();
+// @ts-expect-error misspelt
+hasCode(error, 'TIMEOUTT');
+// @ts-expect-error a reply has no type of its own until one is claimed
+export const unclaimed: string = await redis.q(['GET', 'k']);

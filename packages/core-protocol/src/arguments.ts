@@ -94,3 +94,13 @@ export function keyId(key: Key): string {
 export function keyName(key: Key): string {
   return typeof key === 'string' ? key.toWellFormed() : bytesOf(key).toString();
 }
+
+/** The items of any iterable, or else the one item. Text and bytes are one item. */
+export function itemsOf<Item>(given: Item | Iterable<Item>): readonly Item[] {
+  if (Array.isArray(given)) return given as Item[];
+  return isList(given) ? [...given] : [given];
+}
+
+export function isList(value: unknown): value is Iterable<unknown> {
+  return typeof value === 'object' && value !== null && Symbol.iterator in value && !isKey(value);
+}

@@ -1,7 +1,10 @@
+import { isNativeError } from 'node:util/types';
+
 /** Whether a failed command ran. `partial` is for one that was split or sent to several nodes. */
 export type Outcome = 'not-executed' | 'unknown' | 'executed' | 'partial';
 
-type ClientErrorCode =
+/** The codes that the client itself gives. */
+export type ClientErrorCode =
   | 'CONNECT_FAILED'
   | 'CONNECTION_LOST'
   | 'TIMEOUT'
@@ -72,6 +75,14 @@ export class ReplyError extends SlotwiseError {
   }
 }
 
+/** Whether this is a `SlotwiseError` with one of these codes. Unlike `===`, it catches a misspelling. */
+export function hasCode<Code extends ClientErrorCode>(
+  error: unknown,
+  ...codes: [Code, ...Code[]]
+): error is SlotwiseError & { readonly code: Code } {
+  return error instanceof SlotwiseError && (codes as string[]).includes(error.code);
+}
+
 /** The outcome of a whole, given its parts' replies and errors. */
 export function combinedOutcome(results: readonly unknown[]): Outcome {
   const outcomes = new Set<Outcome>();
@@ -97,14 +108,24 @@ export function messageOf(error: unknown): string {
   if (error instanceof AggregateError && !error.message) {
     return error.errors.map(messageOf).join(', ');
   }
-  return error instanceof Error ? error.message : String(error);
+  // Under Jest, Node's own errors come from another realm.
+  return error instanceof Error || isNativeError(error) ? error.message : String(error);
 }
 
 /** Names a value's kind for an error message, without showing what may be a secret. */
 export function kindOf(value: unknown): string {
   if (value === null || value === undefined || Number.isNaN(value)) return String(value);
   if (Array.isArray(value)) return value.length === 0 ? 'an empty array' : 'an array';
-  return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
+  if (typeof value !== 'object') return `a ${typeof value}`;
+  const name = (Object.getPrototypeOf(value) as object | null)?.constructor?.name ?? 'Object';
+  if (name === 'Object' || name === '')
+    return Object.keys(value).length === 0 ? 'an empty object' : 'an object';
+  return `${/^[AEIO]/.test(name) ? 'an' : 'a'} ${name}${name === 'Promise' ? ', which needs an await' : ''}`;
+}
+
+/** A name or a word of the caller's, short and on one line. Never for a value, which may be secret. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}...` : text);
 }
 
 /** A refusal of EXEC itself comes wrapped in EXECABORT. Any other message stays as it is. */

@@ -12,3 +12,5 @@ export type * from './types.ts';
 export * from './block-time.ts';
 export * from './refusal.ts';
 export * from './spec.ts';
+export * from './caller-stack.ts';
+export * from './surplus.ts';

@@ -72,7 +72,7 @@ const BEFORE_ANY_SCRIPT = [
   /^NOAUTH Authentication required\.$/,
   /^CROSSSLOT Keys in request don't hash to the same slot$/,
   /^ERR (unknown command|wrong number of arguments for) [`'](eval|fcall)/i,
-  /^ERR (Number of keys can't be|Error compiling script|Function not found$)/,
+  /^ERR Error compiling script/,
   /^ERR (Can not (run script|execute a script)|Unexpected (engine|flag) in script shebang)/,
 ];
 
@@ -100,6 +100,12 @@ export function parseRedirect(message: string): Redirect | undefined {
 /** The server checks for a replica up front only if the script declares its flags. */
 function declaresFlags({ spec, command }: Asked): boolean {
   return spec!.name.startsWith('fcall') || textOf(command[1] ?? '').startsWith('#!');
+}
+
+/** A command inside the script, such as ZUNION, can give the same error about its own keys. */
+function miscountsKeys({ command }: Asked): boolean {
+  const count = Number(textOf(command[2] ?? ''));
+  return count < 0 || count > command.length - 3;
 }
 
 export function refusalOf(error: ReplyError, asked: Asked): Refusal | undefined {
@@ -135,6 +141,8 @@ export function wasRejected({ code, message }: ReplyError, asked: Asked): boolea
     if (RAISED_BY_SCRIPT.test(message)) return false;
     return (
       BEFORE_ANY_SCRIPT.some(matches) ||
+      (matches(/^ERR Number of keys can't be/) && miscountsKeys(asked)) ||
+      (message === 'ERR Function not found' && asked.spec.name.startsWith('fcall')) ||
       (declaresFlags(asked) && BEFORE_FLAGGED_SCRIPT.some(matches))
     );
   }

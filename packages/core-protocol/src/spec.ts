@@ -25,7 +25,8 @@ const UNPAIRED = new Map([
   ...each('psubscribe punsubscribe', 'psubscribe()'),
   ...each('ssubscribe sunsubscribe', 'ssubscribe()'),
   ...each('client|reply', 'qNoReply()'),
-  ...each('monitor sync psync replconf script|debug', 'redis-cli'),
+  ...each('monitor', 'monitor()'),
+  ...each('sync psync replconf script|debug', 'redis-cli'),
 ]);
 
 /** Commands and whole families that concern one node, though their tips do not say so. */

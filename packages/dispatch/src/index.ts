@@ -11,6 +11,6 @@ export { Refresher } from './routing/refresher.ts';
 export { chooseReader } from './routing/replica-choice.ts';
 export type * from './routing/router.ts';
 export { SingleRouter } from './routing/single-router.ts';
-export { closed, poolExhausted } from './time/failures.ts';
+export { aborted, closed, poolExhausted } from './time/failures.ts';
 export type { Operation } from './time/operation.ts';
 export { firedSignal } from './time/signals.ts';

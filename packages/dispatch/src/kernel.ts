@@ -28,7 +28,7 @@ export function createKernel(
     onTopology: () => dispatcher.reroute([...nodes.all]),
     // Later, since the connection is in mid-change. Reads may have another node to go to.
     onNodeDown: (node) => clock.queueMicrotask(() => dispatcher.reroute([node])),
-    onReadable: () => dispatcher.reroute([]),
+    onRoutes: () => dispatcher.reroute([...nodes.all]),
     onNodeUp: () => clock.queueMicrotask(() => dispatcher.reroute([])),
   });
 

@@ -1,4 +1,4 @@
-import { messageOf, SlotwiseError } from '@slotwise/core-protocol';
+import { messageOf, rejection, SlotwiseError } from '@slotwise/core-protocol';
 import { backoff, clock, isLasting, within } from '@slotwise/pool';
 import { Request } from './requests/request.ts';
 import type { NodeRegistry } from './routing/node-registry.ts';
@@ -54,7 +54,9 @@ export class Lifecycle {
   ready(): Promise<void> {
     if (this.state === 'ready') return Promise.resolve();
     if (this.state !== 'starting') return Promise.reject(this.fatal ?? closed());
-    return new Promise((resolve, reject) => this.waiters.push({ resolve, reject }));
+    return new Promise((resolve) =>
+      this.waiters.push({ resolve, reject: (error) => resolve(rejection(error)) }),
+    );
   }
 
   close(timeout: number): Promise<void> {

@@ -1,17 +1,22 @@
 import { CLIENT_RULES, type Client, type ClientOptions } from '@slotwise/client';
-import { invalidArgument, invalidOption, SlotwiseError } from '@slotwise/core-protocol';
+import {
+  invalidArgument,
+  invalidOption,
+  refuseSurplus,
+  SlotwiseError,
+} from '@slotwise/core-protocol';
 import { checkOptions, rule } from '@slotwise/pool';
 import { inherit, type ShardsClient } from '@slotwise/rings';
 import { createClient, type ClientConfig } from './connect.ts';
 
 type NamedConfig = ClientConfig & {
   /** If it cannot connect, the others start without it, and it goes on trying. */
-  optional?: boolean;
+  optional?: boolean | undefined;
 };
 
 /** Clients by name. `defaults` is no client: it holds the options that they all start from. */
 export interface NamedConfigs {
-  readonly defaults?: ClientOptions;
+  readonly defaults?: ClientOptions | undefined;
   readonly [name: string]: NamedConfig | undefined;
 }
 
@@ -23,7 +28,7 @@ export interface NamedClients<Configs = NamedConfigs> extends AsyncDisposable {
     name: Name,
   ): Configs[Name] extends { mode: 'shards' } ? ShardsClient : Client;
   /** Closes every client, each as its own `close` does. */
-  close(options?: { timeout?: number }): Promise<void>;
+  close(options?: { timeout?: number | undefined }): Promise<void>;
 }
 
 function blame(name: string, error: unknown): never {
@@ -44,9 +49,14 @@ function create(name: string, config: NamedConfig | undefined, defaults: ClientO
 }
 
 /** Connects several clients at once. If one cannot connect, all are closed. */
-export async function connectAll<const Configs extends NamedConfigs>(
+export function connectAll<const Configs extends NamedConfigs>(
   configs: Configs,
+): Promise<NamedClients<Configs>>;
+export async function connectAll<const Configs extends NamedConfigs>(
+  ...args: [Configs]
 ): Promise<NamedClients<Configs>> {
+  refuseSurplus('connectAll', args, 1);
+  const [configs] = args;
   rule.object(configs, 'configs');
   const { defaults = {}, ...named } = configs as NamedConfigs;
   checkOptions(defaults, CLIENT_RULES, 'defaults');

@@ -25,8 +25,16 @@ export type {
 } from '@slotwise/client';
 export type { ClusterOptions } from './modes/cluster.ts';
 export type { SentinelOptions } from './modes/sentinel.ts';
-export { ReplyError, SlotwiseError } from '@slotwise/core-protocol';
-export type { Argument, Command, ErrorCode, Key, Outcome, Reply } from '@slotwise/core-protocol';
+export { hasCode, ReplyError, SlotwiseError } from '@slotwise/core-protocol';
+export type {
+  Argument,
+  ClientErrorCode,
+  Command,
+  ErrorCode,
+  Key,
+  Outcome,
+  Reply,
+} from '@slotwise/core-protocol';
 export type { Address, Logger, NodeInfo, NodeStats } from '@slotwise/pool';
 export { ketama, random, smartEredis, twemproxy } from '@slotwise/shard';
 export type { Algorithm, ShardInfo, SmartEredisOptions, TwemproxyOptions } from '@slotwise/shard';

@@ -13,17 +13,18 @@ import {
   type TracerProvider,
 } from '@opentelemetry/api';
 import type { CommandTrace } from '@slotwise/client';
+import { refuseSurplus } from '@slotwise/core-protocol';
 import { checkOptions, clock, rule, type Rules } from '@slotwise/pool';
 import { argumentAttributes, errorMessage } from './arguments.ts';
 import { batchAttributes, errorAttributes, nodeAttributes, operationName } from './attributes.ts';
 
 export interface InstrumentOptions {
   /** Default: the global one. */
-  tracerProvider?: TracerProvider;
+  tracerProvider?: TracerProvider | undefined;
   /** Default: the global one. */
-  meterProvider?: MeterProvider;
+  meterProvider?: MeterProvider | undefined;
   /** Makes no span for a call outside any other span. It still counts in the metric. */
-  requireParentSpan?: boolean;
+  requireParentSpan?: boolean | undefined;
 }
 
 export interface Instrumentation extends Disposable {
@@ -68,7 +69,9 @@ function lateHistogram(chosen: MeterProvider | undefined): () => Histogram {
 }
 
 /** Records a span and a duration for each call of every client in this process. */
-export function instrument(options: InstrumentOptions = {}): Instrumentation {
+export function instrument(options?: InstrumentOptions): Instrumentation;
+export function instrument(options: InstrumentOptions = {}, ...more: unknown[]): Instrumentation {
+  refuseSurplus('instrument', [options, ...more], 1);
   checkOptions(options, RULES);
   const tracer = (options.tracerProvider ?? trace.getTracerProvider()).getTracer(SCOPE);
   const durations = lateHistogram(options.meterProvider);

@@ -1,97 +1,147 @@
 import { AsyncResource } from 'node:async_hooks';
-import { isIPv6 } from 'node:net';
 import { invalidOption, kindOf } from '@slotwise/core-protocol';
+import { decoded, readConnectionSettings, readQuery, type Settings } from './address-settings.ts';
+import {
+  checkedHostPort,
+  readHostPort,
+  type HostPort,
+  type Location,
+  type Refuse,
+} from './location.ts';
 import { rule } from './option-rules.ts';
 
-export type HostPort = {
-  host: string;
-  port: number;
-};
-
-/** `host:port`, `[::1]:port`, a `redis://` or `rediss://` URL, a Unix socket path, or an object. */
-export type Address = string | { host: string; port?: number };
+/** `host:port`, a `redis://` or `rediss://` URL, a Unix socket, a connection string, or an object. */
+export type Address = string | { host: string; port?: number | undefined };
 
 export type AddressMapper = (announced: HostPort) => HostPort;
 
-export type Location = HostPort | { path: string };
-
-/** An address, with the options that a URL can carry. */
-export interface ParsedAddress {
+export interface ParsedAddress extends Settings {
   location: Location;
-  tls?: true;
-  username?: string;
-  password?: string;
-  database?: number;
+}
+
+/** What a `redis+sentinel://` URL says. Its login and database are the data nodes'. */
+interface SentinelAddress extends Settings {
+  sentinels: HostPort[];
+  name: string;
 }
 
 const DEFAULT_PORT = 6379;
-const SCHEMES = new Map([
-  ['redis', false],
-  ['rediss', true],
-  ['valkey', false],
-  ['valkeys', true],
-]);
+const DEFAULT_TLS_PORT_OF_AZURE = 6380;
+export const SENTINEL_PORT = 26379;
 
-/** Errors never quote the address: what looks like a host may be half a password. */
+const URL_FORM = /^([a-z+-]+):\/\/([^/?#]*)([^?#]*)(?:\?([^#]*))?(#.*)?$/is;
+const SERVER_SCHEME = /^(?:redis|valkey)(s?)$/i;
+const SENTINEL_SCHEME = /^(?:redis|valkey)(s?)[+-]sentinel$/i;
+const SOCKET_SCHEME = /^(unix|(redis|valkey)\+(unix|socket))$/i;
+
+const refuserOf =
+  (option: string): Refuse =>
+  (problem) =>
+    invalidOption(`Option "${option}" ${problem}.`);
+
+/** An env file or a secret file may leave a line break or its quotes around a value. */
+const bare = (text: string) =>
+  text
+    .trim()
+    .replace(/^(["'`])(.*)\1$/s, '$2')
+    .trim();
+
 export function parseAddress(address: unknown, option: string, port = DEFAULT_PORT): ParsedAddress {
-  const refuse = (problem: string) => invalidOption(`Option "${option}" ${problem}.`);
-
-  function checked(host: unknown, number: unknown = port): HostPort {
-    if (typeof host !== 'string' || !(/^[\p{L}\p{N}_.-]+$/u.test(host) || isIPv6(host))) {
-      throw refuse('has no valid host. Write host:port, [::1]:port or redis://user:password@host');
-    }
-    const value = typeof number === 'string' && /^\d+$/.test(number) ? Number(number) : number;
-    if (typeof value !== 'number' || !Number.isInteger(value) || value < 1 || value > 65535) {
-      throw refuse('has a port that is not a whole number from 1 to 65535');
-    }
-    return { host, port: value };
-  }
-
-  function hostAndPort(text: string): HostPort {
-    const bracketed = /^\[([^\]]*)\](?::(.*))?$/.exec(text);
-    if (bracketed) return checked(bracketed[1], bracketed[2]);
-    const colon = text.lastIndexOf(':');
-    return colon < 0 ? checked(text) : checked(text.slice(0, colon), text.slice(colon + 1));
-  }
-
-  function decoded(part: string): string | undefined {
-    try {
-      return decodeURIComponent(part) || undefined;
-    } catch {
-      throw refuse('has a stray % in its credentials. Encode them with encodeURIComponent');
-    }
-  }
-
-  if (typeof address === 'object' && address !== null && 'host' in address) {
-    const { host, port: number, ...rest } = address as { host: unknown; port?: unknown };
+  const refuse = refuserOf(option);
+  if (
+    typeof address === 'object' &&
+    address !== null &&
+    'host' in address &&
+    !('href' in address)
+  ) {
+    const { host, port: given = port, ...rest } = address as { host: unknown; port?: unknown };
     const [extra] = Object.keys(rest);
     if (extra) throw refuse(`has an unknown field "${extra}"; an address has host and port`);
-    return { location: checked(host, number) };
+    return {
+      location: checkedHostPort(typeof host === 'string' ? bare(host) : host, given, refuse),
+    };
   }
   if (typeof address !== 'string') throw refuse(`must be an address; got ${kindOf(address)}`);
-  if (/^\.{0,2}\//.test(address)) return { location: { path: address } };
-  if (address.startsWith('unix:///')) return { location: { path: address.slice(7) } };
+  const parsed = parseText(bare(address), port, refuse);
+  if ((parsed.sentinelUsername ?? parsed.sentinelPassword) === undefined) return parsed;
+  throw refuse("has a sentinel's login, which only a redis+sentinel:// URL takes");
+}
 
-  const url = /^([a-z]+):\/\/([^/?#]*)(.*)$/is.exec(address);
-  if (!url) return { location: hostAndPort(address) };
-  const [, scheme = '', authority = '', rest = ''] = url;
-  const tls = SCHEMES.get(scheme.toLowerCase());
-  if (tls === undefined) throw refuse('must start with redis:// or rediss://');
-  if (rest.includes('@')) {
-    throw refuse('is ambiguous: a / ? or # in credentials must be encoded with encodeURIComponent');
+function parseText(text: string, port: number, refuse: Refuse): ParsedAddress {
+  if (/^\.{0,2}\//.test(text)) {
+    const [, path = text, query = ''] = /^(.*?)\?(\w+=.*)$/s.exec(text) ?? [];
+    return { location: { path }, ...readQuery(query, refuse) };
   }
-  if (!/^(\/\d{0,9})?$/.test(rest)) {
-    throw refuse('may have only a database number after its host. Pass the rest as options');
+  if (!URL_FORM.test(text)) {
+    if (!/,[^,]*=/.test(text)) return { location: readHostPort(text, port, refuse) };
+    const [server = '', ...parts] = text.split(',');
+    if (!parts[0]!.includes('=') && parts[0]!.trim()) readHostPort(text, port, refuse);
+    const settings = readConnectionSettings(parts, refuse);
+    return {
+      location: readHostPort(
+        server.trim(),
+        settings.tls ? DEFAULT_TLS_PORT_OF_AZURE : port,
+        refuse,
+      ),
+      ...settings,
+    };
+  }
+  const { scheme, hosts, path, settings } = splitUrl(text, refuse);
+  if (SOCKET_SCHEME.test(scheme)) {
+    if (hosts === '' && path.length > 1) return { location: { path }, ...settings };
+    throw refuse('has no absolute path of a Unix socket. Write unix:///run/redis.sock');
+  }
+  if (SENTINEL_SCHEME.test(scheme))
+    throw refuse('is a Sentinel URL. Give it to connect() or createClient() as the only address');
+  const tls = SERVER_SCHEME.exec(scheme)?.[1];
+  if (tls === undefined)
+    throw refuse('must start with redis://, rediss://, redis+sentinel:// or unix://');
+  return { location: readHostPort(hosts, port, refuse), ...completed(settings, tls, path, refuse) };
+}
+
+/** Nothing, for any other address. */
+export function parseSentinelUrl(address: unknown, option: string): SentinelAddress | undefined {
+  const text = typeof address === 'string' ? bare(address) : '';
+  const tls = SENTINEL_SCHEME.exec(URL_FORM.exec(text)?.[1] ?? '')?.[1];
+  if (tls === undefined) return undefined;
+  const refuse = refuserOf(option);
+  const { hosts, path, settings } = splitUrl(text, refuse);
+  const [, name, rest = ''] = /^\/([^/]+)(.*)$/s.exec(path) ?? [];
+  if (name === undefined)
+    throw refuse("lacks the primary's name. Write redis+sentinel://host:26379,other:26379/name");
+  const sentinels = hosts
+    .split(',')
+    .map((host) => readHostPort(host.trim(), SENTINEL_PORT, refuse));
+  return { sentinels, name: decoded(name, refuse), ...completed(settings, tls, rest, refuse) };
+}
+
+function splitUrl(text: string, refuse: Refuse) {
+  const [, scheme = '', authority = '', path = '', query = '', fragment] = URL_FORM.exec(text)!;
+  const isSocket = SOCKET_SCHEME.test(scheme) && /(^|@)$/.test(authority);
+  if (fragment !== undefined || (!isSocket && `${path}${query}`.includes('@'))) {
+    throw refuse(
+      'is ambiguous: a / ? # or @ in credentials must be encoded with encodeURIComponent',
+    );
   }
   const at = authority.lastIndexOf('@');
-  const [username = '', ...password] = authority.slice(0, Math.max(at, 0)).split(':');
-  return {
-    location: hostAndPort(authority.slice(at + 1)),
-    tls: tls || undefined,
-    username: decoded(username),
-    password: decoded(password.join(':')),
-    database: rest.length > 1 ? Number(rest.slice(1)) : undefined,
+  const [username = '', ...rest] = authority.slice(0, Math.max(at, 0)).split(':');
+  const password = decoded(rest.join(':'), refuse);
+  const login = {
+    username: decoded(username, refuse) || undefined,
+    // `user:@host` names a user whose password is empty.
+    password: password || (username && rest.length > 0 ? '' : undefined),
   };
+  const settings: Settings = { ...login, ...readQuery(query, refuse) };
+  return { scheme, hosts: authority.slice(at + 1), path, settings };
+}
+
+/** Adds what a URL's scheme and the end of its path say. */
+function completed(settings: Settings, tls: string, path: string, refuse: Refuse): Settings {
+  if (!/^(\/\d{0,9})?$/.test(path))
+    throw refuse('may have only a database number after its host. Pass the rest as options');
+  const database = path.length > 1 ? Number(path.slice(1)) : settings.database;
+  if (database !== (settings.database ?? database)) throw refuse('names two different databases');
+  return { ...settings, tls: tls ? true : settings.tls, database };
 }
 
 export const addressList = rule.satisfying(
@@ -107,10 +157,4 @@ export function mappedLocation(announced: HostPort, map: AddressMapper | undefin
   return map
     ? parseAddress(map({ ...announced }), 'mapAddress()', announced.port).location
     : announced;
-}
-
-export function formatLocation(location: Location): string {
-  if ('path' in location) return location.path;
-  const { host, port } = location;
-  return host.includes(':') ? `[${host}]:${port}` : `${host}:${port}`;
 }

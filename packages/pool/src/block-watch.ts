@@ -8,15 +8,20 @@ const TICK_MS = 1000;
 const ANSWER_MS = 2000;
 /** One could be a reply that is on its way. */
 const STRIKES = 2;
+/** A server that greets a new link this soon was not the reason for the old one's silence. */
+const PROMPT_MS = 500;
 
 /** What is known of one blocked command. */
 interface Block {
   readonly job: Job;
   readonly reads: number;
-  /** The shared link at the time. If that has ended since, the path may have too. */
-  readonly witness: Link | undefined;
-  /** Whether the server has ever listed its link. Behind a proxy, ids may be another process's. */
-  wasListed: boolean;
+  /**
+   * Whether its absence from the server's list counts. Behind a proxy, ids may be another process's,
+   * so it must have been listed once, or a shared link must have ended since it began.
+   */
+  isInDoubt: boolean;
+  /** Whether the path of a shared link has died since it began. */
+  isCutOff: boolean;
   strikes: number;
 }
 
@@ -28,6 +33,7 @@ export class BlockWatch {
   private timer: NodeJS.Timeout | undefined;
   private blocks = new Map<Connection, Block>();
   private isAsking = false;
+  private silentDeathAt = -Infinity;
   private readonly forbidding = new WeakSet<Link>();
 
   constructor(
@@ -47,6 +53,16 @@ export class BlockWatch {
     this.blocks.clear();
   }
 
+  noteSharedClosed(link: Link): void {
+    if (link.diedSilently) this.silentDeathAt = clock.now();
+    for (const block of this.blocks.values()) block.isInDoubt = true;
+  }
+
+  noteSharedOpened(): void {
+    if (clock.now() - this.silentDeathAt > PROMPT_MS) return;
+    for (const block of this.blocks.values()) block.isCutOff = true;
+  }
+
   private tick(): void {
     if (this.leased.size === 0) return this.stop();
     const earlier = this.blocks;
@@ -58,7 +74,7 @@ export class BlockWatch {
       const { reads } = connection.link!;
       let block = earlier.get(connection);
       if (block?.job === job && block.reads === reads) lasting.push([connection, block]);
-      else block = { job, reads, witness: this.shared.link, wasListed: false, strikes: 0 };
+      else block = { job, reads, isInDoubt: false, isCutOff: false, strikes: 0 };
       this.blocks.set(connection, block);
     }
     if (lasting.length > 0 && !this.isAsking) void this.check(lasting);
@@ -73,9 +89,8 @@ export class BlockWatch {
       if (connection.inFlight.peek() !== block.job || connection.link!.reads !== block.reads)
         continue;
       const flags = list?.get(connection.link!.id);
-      block.wasListed ||= flags !== undefined;
-      const isInDoubt = block.wasListed || block.witness?.closedBy !== undefined;
-      const isGone = list ? isInDoubt && !flags?.includes('b') : block.witness?.diedSilently;
+      block.isInDoubt ||= flags !== undefined;
+      const isGone = list ? block.isInDoubt && !flags?.includes('b') : block.isCutOff;
       block.strikes = isGone ? block.strikes + 1 : 0;
       if (block.strikes >= STRIKES)
         connection.drop('the server no longer had its blocking command');

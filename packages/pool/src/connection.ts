@@ -137,7 +137,7 @@ export class Connection implements LinkListener {
     if (link === undefined || this.state !== 'ready') return;
     let declined: Job[] | undefined;
 
-    while (unwritten.length > 0 && this.pause === undefined && !link.socket.writableNeedDrain) {
+    while (unwritten.length > 0 && this.pause === undefined && !link.isBackedUp) {
       const job = unwritten.peek()!;
       if (link.multi !== 'allowed' && job.needsMulti && !job.settled) {
         if (inFlight.length === 0) void this.checkMulti(link, job);

@@ -63,6 +63,9 @@ export class DataCheck {
   private async inquire(primary: Server): Promise<boolean> {
     const info = await unlessForbidden(this.replica, ['INFO']);
     if (typeof info !== 'string') {
+      const role = await unlessForbidden(this.replica, ['ROLE']);
+      if (Array.isArray(role) && role[3] === 'connected') return true;
+      if (Array.isArray(role) && role[0] === 'slave' && primary.isResponsive) return false;
       // An empty replica of a primary that has keys is the case that matters.
       const size = await unlessForbidden(this.replica, ['DBSIZE']);
       return size !== 0 || !(await unlessForbidden(primary, ['DBSIZE']));

@@ -1,7 +1,8 @@
 import { AsyncResource } from 'node:async_hooks';
 import net from 'node:net';
 import { invalidOption, type ReplyMap } from '@slotwise/core-protocol';
-import { formatLocation, type Location, type ParsedAddress } from './address.ts';
+import type { ParsedAddress } from './address.ts';
+import { formatLocation, type Location } from './location.ts';
 import { defined } from './option-rules.ts';
 import {
   CONNECTION_DEFAULTS,
@@ -9,6 +10,7 @@ import {
   type Credentials,
   type PoolOptions,
 } from './options.ts';
+import { checkPlainText, type ForeignSocketOptions } from './socket-options.ts';
 
 /** Explains why the server that sent this HELLO reply is the wrong one, or returns nothing. */
 type HelloCheck = (hello: ReplyMap) => string | undefined;
@@ -44,7 +46,7 @@ export class Endpoint {
 
   /** What the address carries wins over the options, which several addresses may share. */
   constructor(
-    { location, tls, ...fromUrl }: ParsedAddress,
+    { location, tls, family, ...fromUrl }: ParsedAddress,
     options: ConnectionOptions,
     readonly checkHello?: HelloCheck,
     /** The name that the certificate must carry, if not the host that is dialled. */
@@ -53,18 +55,28 @@ export class Endpoint {
     if (tls && options.tls === false) {
       throw invalidOption('Option "tls" is false, but the URL asks for TLS with rediss://.');
     }
+    const foreign = (options.socket ?? {}) as ForeignSocketOptions;
     const merged = {
       ...CONNECTION_DEFAULTS,
+      ...(defined({ connectTimeout: foreign.connectTimeout }) as object),
       ...defined(options),
       ...defined(fromUrl),
-      tls: options.tls ?? tls,
+      tls: options.tls ?? tls ?? foreign.tls,
+      socket: { ...defined(options.socket ?? {}), ...defined({ family }) },
+      password: fromUrl.password || (options.password ?? fromUrl.password),
       // In the context of whoever made the client, not of the call that happens to cause a dial.
       credentials:
-        fromUrl.password === undefined && options.credentials
+        !fromUrl.password && options.credentials
           ? AsyncResource.bind(options.credentials)
           : undefined,
     };
-    if (merged.username && merged.password === undefined && !merged.credentials) {
+    if (!merged.tls) checkPlainText(foreign);
+    if (
+      merged.username &&
+      merged.username !== 'default' &&
+      merged.password === undefined &&
+      !merged.credentials
+    ) {
       throw invalidOption(
         'Option "username" needs a "password". In a URL, a password alone is redis://:password@host.',
       );
@@ -104,7 +116,9 @@ export class Endpoint {
 
   async credentials(): Promise<Credentials | undefined> {
     const { credentials, username, password } = this.#options;
-    if (!credentials) return password ? { username, password } : undefined;
+    // A connection starts as the default user, and any other must log in, with whatever password.
+    const logsIn = Boolean(password) || (Boolean(username) && username !== 'default');
+    if (!credentials) return logsIn ? { username, password: password! } : undefined;
     const provided = await credentials();
     if (typeof provided?.password === 'string') return provided;
     throw invalidOption('Option "credentials" must resolve to { username?, password }.');

@@ -51,7 +51,9 @@ export class Link {
     this.parser = new Parser(this);
     this.parser.binaryPushes = true;
     this.socket = endpoint
-      .dial({ buffer: readBuffer, callback: (length) => this.read(length) })
+      .dial({ buffer: readBuffer, callback: (length) => this.read(readBuffer, length) })
+      // For runtimes that lack `onread`.
+      .on('data', (chunk: Buffer) => this.read(chunk, chunk.length))
       .on('drain', () => this.listener.onDrain?.())
       .on('error', (error) => this.destroy(error))
       .on('end', () => this.destroy(new Error('the server closed the connection')))
@@ -67,6 +69,11 @@ export class Link {
       );
       this.socket.write(encode(command));
     });
+  }
+
+  /** The flag alone waits for `process.nextTick`, which a test may have faked. */
+  get isBackedUp(): boolean {
+    return this.socket.writableNeedDrain && this.socket.writableLength > 0;
   }
 
   /** Bytes that the system has not taken yet. A long write counts down here, and nowhere public. */
@@ -94,10 +101,10 @@ export class Link {
     this.listener.onPush(push);
   }
 
-  private read(length: number): boolean {
+  private read(chunk: Buffer, length: number): boolean {
     this.reads++;
     try {
-      this.parser.feed(readBuffer, length);
+      this.parser.feed(chunk, length);
     } catch (error) {
       this.destroy(error instanceof SlotwiseError ? error : protocolError(messageOf(error)));
     }

@@ -26,6 +26,10 @@ export function environmentLogger(): Logger | undefined {
   if (!LEVELS.includes(level)) {
     throw invalidOption(`SLOTWISE_LOG must be one of ${LEVELS.join(', ')}.`);
   }
-  const { pino } = createRequire(import.meta.url)('pino') as typeof import('pino');
+  // A bundler follows only a plain `require`, which the built package has and the source lacks.
+  const loaded: unknown =
+    // eslint-disable-next-line @typescript-eslint/no-require-imports
+    typeof require === 'function' ? require('pino') : createRequire(import.meta.url)('pino');
+  const { pino } = loaded as typeof import('pino');
   return pino({ name: 'slotwise', level }, process.stderr);
 }

@@ -70,10 +70,12 @@ export class Node {
       onStateChange: () => this.updateState(),
       onLinkOpened: () => {
         this.dataCheck.forget();
+        this.blockWatch.noteSharedOpened();
         observer?.onLinkOpened(this);
       },
       onLinkClosed: (link) => {
         this.dataCheck.forget();
+        this.blockWatch.noteSharedClosed(link);
         observer?.onLinkClosed(this, link);
       },
       onPush: (push) => observer?.onPush(this, push),

@@ -1,4 +1,5 @@
-import { invalidOption, kindOf } from '@slotwise/core-protocol';
+import { invalidOption, kindOf, quote } from '@slotwise/core-protocol';
+import { counterpartOf } from './counterparts.ts';
 
 /** Throws `INVALID_OPTION` if the value of the named option is wrong. */
 export type Rule = (value: unknown, name: string) => void;
@@ -21,6 +22,8 @@ export function checkOptions(options: unknown, rules: Record<string, Rule>, pare
   for (const [key, value] of Object.entries(options)) {
     const name = parent ? `${parent}.${key}` : key;
     if (!Object.hasOwn(rules, key)) {
+      const advice = Object.hasOwn(rules, 'password') ? counterpartOf(key) : undefined;
+      if (advice) throw invalidOption(`Option "${name}" is another client's. ${advice}`);
       const known = Object.keys(rules).join(', ');
       throw invalidOption(`Unknown option "${name}". The options here are: ${known}.`);
     }
@@ -55,24 +58,46 @@ export const rule = {
   boolean: satisfying('true or false', (value) => typeof value === 'boolean'),
   function: satisfying('a function', (value) => typeof value === 'function'),
   object: satisfying('an object', isRecord),
-  signal: satisfying('an AbortSignal', (value) => value instanceof AbortSignal),
+  signal: satisfying(
+    'an AbortSignal',
+    (value) =>
+      isRecord(value) &&
+      typeof value.aborted === 'boolean' &&
+      typeof value.addEventListener === 'function',
+  ),
   /** For an option that its user checks more closely. */
   any: (() => {}) as Rule,
   duration: numeric(`milliseconds, above 0 and up to ${MAX_DELAY}`, (n) => n > 0 && n <= MAX_DELAY),
+  deadline: numeric(
+    `milliseconds, above 0 and up to ${MAX_DELAY}, or Infinity`,
+    (n) => (n > 0 && n <= MAX_DELAY) || n === Infinity,
+  ),
   integer: (min: number, max = Number.MAX_SAFE_INTEGER): Rule =>
     numeric(
       `a whole number ${max < Number.MAX_SAFE_INTEGER ? `from ${min} to ${max}` : `of at least ${min}`}`,
       (n) => Number.isInteger(n) && n >= min && n <= max,
     ),
-  oneOf: (...choices: readonly unknown[]): Rule =>
-    satisfying(`one of ${choices.map((choice) => JSON.stringify(choice)).join(', ')}`, (value) =>
-      choices.includes(value),
-    ),
-  withMethods: (...methods: string[]): Rule =>
-    satisfying(
-      `an object with the methods ${methods.join(', ')}`,
-      (value) => isRecord(value) && methods.every((name) => typeof value[name] === 'function'),
-    ),
+  oneOf:
+    (...choices: readonly unknown[]): Rule =>
+    (value, name) => {
+      if (choices.includes(value)) return;
+      const expected = choices.map((choice) => JSON.stringify(choice)).join(', ');
+      const isWord = typeof value === 'string' && /^[\w-]{0,20}$/.test(value);
+      const got = isWord ? quote(value) : typeof value === 'number' ? value : kindOf(value);
+      throw invalidOption(`Option "${name}" must be one of ${expected}; got ${got}.`);
+    },
+  withMethods:
+    (...methods: string[]): Rule =>
+    (value, name) => {
+      const missing = methods.find(
+        (method) => !isRecord(value) || typeof value[method] !== 'function',
+      );
+      if (missing === undefined) return;
+      const got = isRecord(value) ? `it has no ${missing}()` : `got ${kindOf(value)}`;
+      throw invalidOption(
+        `Option "${name}" must be an object with the methods ${methods.join(', ')}; ${got}.`,
+      );
+    },
   nested:
     (rules: Record<string, Rule>): Rule =>
     (value, name) =>

@@ -1,41 +1,42 @@
 import type { TcpNetConnectOpts } from 'node:net';
 import type { ConnectionOptions as TlsOptions } from 'node:tls';
 import { isRecord, rule, type Rules } from './option-rules.ts';
+import { checkSocket } from './socket-options.ts';
 
 export type Credentials = {
-  username?: string;
+  username?: string | undefined;
   password: string;
 };
 
 export type PoolOptions = {
-  min?: number;
-  max?: number;
+  min?: number | undefined;
+  max?: number | undefined;
   /** Milliseconds after which an unused connection beyond `min` is closed. */
-  idleTimeout?: number;
+  idleTimeout?: number | undefined;
 };
 
 /** How to reach a server and log in. */
 export interface ConnectionOptions {
   /** Milliseconds for dialling and the handshake. */
-  connectTimeout?: number;
-  username?: string;
-  password?: string;
+  connectTimeout?: number | undefined;
+  username?: string | undefined;
+  password?: string | undefined;
   /** Asked for each new connection, in place of `username` and `password`. */
-  credentials?: () => Credentials | Promise<Credentials>;
-  tls?: boolean | TlsOptions;
-  socket?: Omit<TcpNetConnectOpts, 'host' | 'port' | 'onread'>;
-  database?: number;
-  clientName?: string;
+  credentials?: (() => Credentials | Promise<Credentials>) | undefined;
+  tls?: boolean | TlsOptions | undefined;
+  socket?: Omit<TcpNetConnectOpts, 'host' | 'port' | 'onread'> | undefined;
+  database?: number | undefined;
+  clientName?: string | undefined;
   /** 3 falls back to 2 where the server refuses it. */
-  protocol?: 2 | 3;
+  protocol?: 2 | 3 | undefined;
   /** Shared connections per node. */
-  connections?: number;
+  connections?: number | undefined;
   /** Leased connections per node. */
-  pool?: PoolOptions;
+  pool?: PoolOptions | undefined;
   /** Unsettled commands per node. */
-  maxQueuedCommands?: number;
+  maxQueuedCommands?: number | undefined;
   /** The size of a node's unsettled commands. */
-  maxQueuedBytes?: number;
+  maxQueuedBytes?: number | undefined;
 }
 
 export const CONNECTION_DEFAULTS = {
@@ -59,7 +60,7 @@ export const CONNECTION_RULES: Rules<ConnectionOptions> = {
     "true, false or Node's TLS options",
     (value) => typeof value === 'boolean' || isRecord(value),
   ),
-  socket: rule.object,
+  socket: checkSocket,
   database: rule.integer(0),
   clientName: rule.satisfying(
     'printable ASCII without spaces',

@@ -18,16 +18,16 @@ import { readServer } from './server-options.ts';
 export interface ShardOptions extends ConnectionOptions {
   url: Address;
   /** Its share of the keys, against the others'. Default 1. */
-  weight?: number;
+  weight?: number | undefined;
 }
 
 export interface ShardsOptions extends ClientOptions {
   /** By name. Names and weights decide where keys go; addresses do not. */
   shards: Readonly<Record<string, Address | ShardOptions>>;
   /** Default `ketama()`. */
-  algorithm?: AlgorithmConfig;
+  algorithm?: AlgorithmConfig | undefined;
   /** A separate server, which records how often each key is used. */
-  debug?: Address | DebugOptions;
+  debug?: Address | DebugOptions | undefined;
 }
 
 const MAX_WEIGHT = 1_000_000;
@@ -71,7 +71,7 @@ function readShard(name: string, given: Address | ShardOptions, shared: ClientOp
     throw invalidOption('A name in option "shards" is empty, or has a lone surrogate.');
   }
   const { options, address } = readServer(given, `shards.${name}`, SHARD_RULES);
-  const own = { ...options, password: address.password ?? options.password };
+  const own = { ...options, password: address.password || options.password };
   const merged = inherit(shared, own);
   const endpointWith = (changes?: ConnectionOptions) =>
     new Endpoint(address, { ...merged, ...changes }, expectMode('standalone'));

@@ -1,4 +1,5 @@
 import { openClient, routerOf, type Client } from '@slotwise/client';
+import { limitArguments } from '@slotwise/core-protocol';
 import type { RouterHost } from '@slotwise/dispatch';
 import type { Address } from '@slotwise/pool';
 import { ShardRouter, type Layout, type ShardInfo } from '@slotwise/shard';
@@ -42,5 +43,6 @@ export function createShardsClient(options: ShardsOptions): ShardsClient {
     hotKeys: (limit = 10) => debug.hotKeys(limit, client.namespace),
     setDebug: (to) => (typeof to === 'boolean' ? debug.turn(to) : debug.use(readDebug(to))),
   };
+  limitArguments(methods, { rejects: { hotKeys: 1 }, throws: { setDebug: 1 } });
   return Object.assign(client, methods);
 }

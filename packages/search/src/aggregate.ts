@@ -42,7 +42,7 @@ export type AggregateStep =
 
 export interface AggregateOptions extends QueryOptions {
   /** Fields to read from each document before the first step; `'*'` for all. */
-  load?: OneOrMore<string>;
+  load?: OneOrMore<string> | undefined;
 }
 
 const RULES: Rules<AggregateOptions> = { ...QUERY_RULES, load: oneOrMore(nameRule) };

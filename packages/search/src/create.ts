@@ -18,18 +18,18 @@ const METRICS = ['l2', 'ip', 'cosine'] as const;
 
 type ScalarField = {
   /** The name in queries, if not the hash field or JSON path. */
-  as?: string;
-  sortable?: boolean;
-  noIndex?: boolean;
+  as?: string | undefined;
+  sortable?: boolean | undefined;
+  noIndex?: boolean | undefined;
 };
 
 type VectorField = {
   type: 'vector';
-  as?: string;
+  as?: string | undefined;
   dimensions: number;
   metric: (typeof METRICS)[number];
   /** Default `float32`. */
-  element?: (typeof ELEMENTS)[number];
+  element?: (typeof ELEMENTS)[number] | undefined;
 } & (
   | { algorithm: 'flat' }
   | { algorithm: 'hnsw'; m?: number; efConstruction?: number; efRuntime?: number }
@@ -46,12 +46,12 @@ export type Schema = Record<string, Field | 'text' | 'tag' | 'numeric' | 'geo'>;
 
 export interface CreateOptions {
   /** Default `hash`. */
-  on?: 'hash' | 'json';
+  on?: 'hash' | 'json' | undefined;
   /** Only keys that start with one of these are indexed. Default: every key. */
-  prefix?: OneOrMore<string>;
-  language?: string;
+  prefix?: OneOrMore<string> | undefined;
+  language?: string | undefined;
   /** Replaces the default stop words; `[]` for none. */
-  stopwords?: readonly string[];
+  stopwords?: readonly string[] | undefined;
 }
 
 const RULES: Rules<CreateOptions> = {

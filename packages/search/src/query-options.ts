@@ -19,25 +19,25 @@ export type Sort = string | { field: string; direction?: 'asc' | 'desc' };
 /** What `search` and `aggregate` share. */
 export interface QueryOptions {
   /** Values for each `$name` in the query. A typed array is sent as its bytes. */
-  params?: Record<string, Argument | NodeJS.TypedArray>;
+  params?: Record<string, Argument | NodeJS.TypedArray> | undefined;
   /** Turns stemming off. */
-  verbatim?: boolean;
+  verbatim?: boolean | undefined;
   /** Default 2. */
-  dialect?: 2 | 3;
+  dialect?: 2 | 3 | undefined;
   /** Milliseconds that the server may spend; 0 for no limit. */
-  serverTimeout?: number;
+  serverTimeout?: number | undefined;
   /** Accepts a result that the server says is incomplete. */
-  allowPartial?: boolean;
+  allowPartial?: boolean | undefined;
 }
 
 export interface SearchOptions<Name extends string = string> extends QueryOptions {
-  sortBy?: Sort;
+  sortBy?: Sort | undefined;
   /** How many documents to return. Default 10. */
-  limit?: number;
-  offset?: number;
+  limit?: number | undefined;
+  offset?: number | undefined;
   /** The fields to return; `[]` for ids alone. Default: all. */
-  return?: OneOrMore<Name>;
-  withScores?: boolean;
+  return?: OneOrMore<Name> | undefined;
+  withScores?: boolean | undefined;
 }
 
 const DEFAULT_LIMIT = 10;

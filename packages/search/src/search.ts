@@ -3,6 +3,8 @@ import {
   invalidArgument,
   isKey,
   kindOf,
+  limitArguments,
+  refuseSurplus,
   type Argument,
   type Key,
   type Reply,
@@ -42,7 +44,7 @@ export interface Search<Text = string> {
   /** The names of the indexes, sorted. */
   list(): Promise<string[]>;
   /** Keeps the documents, unless `documents` is true. */
-  drop(index: string, options?: { documents?: boolean }): Promise<void>;
+  drop(index: string, options?: { documents?: boolean | undefined }): Promise<void>;
   /** Resolves to the number of suggestions at the key. */
   sugAdd(key: Key, text: string, score: number, options?: SugAddOptions): Promise<number>;
   sugGet(key: Key, prefix: string, options?: SugGetOptions): Promise<Suggestion<Text>[]>;
@@ -191,8 +193,27 @@ class SearchCommands implements Record<keyof Search, unknown> {
   }
 }
 
+limitArguments(SearchCommands.prototype, {
+  rejects: {
+    create: 3,
+    search: 3,
+    aggregate: 4,
+    list: 0,
+    drop: 2,
+    sugAdd: 4,
+    sugGet: 3,
+    sugDel: 2,
+    sugLen: 1,
+  },
+});
+
 /** The search commands on a client or a view. Keep the result: it remembers the module's version. */
-export function search<R extends ViewTypes>(client: Client<R>): Search<R['text']> {
+export function search<R extends ViewTypes>(client: Client<R>): Search<R['text']>;
+export function search<R extends ViewTypes>(
+  client: Client<R>,
+  ...more: unknown[]
+): Search<R['text']> {
+  refuseSurplus('search', [client, ...more], 1);
   if (!isRecord(client) || typeof client.with !== 'function') {
     throw invalidArgument(`search() takes a client; got ${kindOf(client)}.`);
   }

@@ -12,17 +12,17 @@ import { checkText, flag, pair } from './words.ts';
 
 export type SugAddOptions = {
   /** Adds the score to the one that the suggestion has. */
-  increment?: boolean;
-  payload?: Key;
+  increment?: boolean | undefined;
+  payload?: Key | undefined;
 };
 
 export type SugGetOptions = {
   /** Also matches prefixes that are one edit away. */
-  fuzzy?: boolean;
+  fuzzy?: boolean | undefined;
   /** Default 5. */
-  max?: number;
-  withScores?: boolean;
-  withPayloads?: boolean;
+  max?: number | undefined;
+  withScores?: boolean | undefined;
+  withPayloads?: boolean | undefined;
 };
 
 export interface Suggestion<Text = string> {

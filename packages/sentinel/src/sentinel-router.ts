@@ -8,6 +8,7 @@ import {
 } from '@slotwise/dispatch';
 import { ReplyError, SlotwiseError } from '@slotwise/core-protocol';
 import {
+  clock,
   formatLocation,
   mappedLocation,
   type AddressMapper,
@@ -29,6 +30,8 @@ export interface SentinelSetup {
 
 /** Short, so that a candidate that has frozen does not hold up news of the next. */
 const ROLE_CHECK_MS = 1000;
+/** Sentinels that name a replaced primary for longer than this were set up anew. */
+const LAG_MS = 30_000;
 
 export class SentinelRouter implements Router {
   readonly mode = 'sentinel';
@@ -36,6 +39,8 @@ export class SentinelRouter implements Router {
   private readonly refresher = new Refresher((informant) => this.tryRefresh(informant));
   private readonly members = new Map<string, Node>();
   private primary: Node | undefined;
+  /** When a later election named another primary, which has yet to confirm that. */
+  private deposedAt: number | undefined;
   private replicas: Node[] = [];
   private epoch = 0;
   private isClosed = false;
@@ -73,7 +78,15 @@ export class SentinelRouter implements Router {
   }
 
   nodeFor(_slot: number, readFrom: ReadFrom): Node | undefined {
-    return chooseReader(this.primary, this.replicas, readFrom);
+    return chooseReader(
+      this.deposedAt === undefined ? this.primary : undefined,
+      this.replicas,
+      readFrom,
+    );
+  }
+
+  isDeposed(node: Node): boolean {
+    return this.deposedAt !== undefined && node === this.primary;
   }
 
   refresh(operation: Operation): Promise<void> {
@@ -107,10 +120,13 @@ export class SentinelRouter implements Router {
     if (primary !== current) {
       // An older epoch is a sentinel that lags, unless all were set up anew and ours is gone.
       if (report.epoch < this.epoch && current?.isResponsive && (await isPrimary(current))) return;
+      if (current && report.epoch > this.epoch) this.depose();
       if (!(await isPrimary(primary))) {
         const message = `${report.from.name} names ${primary.name} as the primary, but that is a replica.`;
         throw new SlotwiseError('CONNECT_FAILED', message, { node: primary.name });
       }
+    } else if (report.epoch <= this.epoch && clock.now() - (this.deposedAt ?? -Infinity) < LAG_MS) {
+      throw new SlotwiseError('CONNECT_FAILED', `${report.from.name} still names the old primary.`);
     }
     if (this.isClosed) return;
     this.epoch = primary === current ? Math.max(this.epoch, report.epoch) : report.epoch;
@@ -122,10 +138,18 @@ export class SentinelRouter implements Router {
     );
   }
 
+  private depose(): void {
+    if (this.deposedAt !== undefined || this.isClosed) return;
+    this.deposedAt = clock.now();
+    this.host.routesChanged();
+  }
+
   private adopt(primary: Node, replicas: Node[]): void {
     const before = this.nodes();
-    const isSame = primary === this.primary && before.length === replicas.length + 1;
+    const wasDeposed = this.deposedAt !== undefined;
+    const isSame = !wasDeposed && primary === this.primary && before.length === replicas.length + 1;
     this.primary = primary;
+    this.deposedAt = undefined;
     this.replicas = replicas;
     primary.role = 'primary';
     if (!isSame || replicas.some((node) => !before.includes(node))) this.host.topologyChanged();

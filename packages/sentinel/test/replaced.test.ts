@@ -1,5 +1,5 @@
 import { connectSentinel } from 'slotwise';
-import { startSentinel } from 'slotwise/testing';
+import { startProxy, startSentinel } from 'slotwise/testing';
 import { expect, test } from 'vitest';
 import { callsOf, failureOf, forTest, range } from '../../client/test/support.ts';
 
@@ -40,6 +40,7 @@ test('nothing is written on a leased connection to a primary that the client kno
 test.each([
   ['may ask INFO', []],
   ['may not', ['-info']],
+  ['may only ask ROLE', ['-info', '-dbsize']],
 ])(
   'a replica that restarts empty gets no reads until it has synced, for a user who %s',
   async (_, rules) => {
@@ -78,3 +79,43 @@ test.each([
     await expect.poll(isRead).toBeGreaterThan(0);
   },
 );
+
+test('a replaced primary gets no call, though its successor cannot be reached yet', async () => {
+  const group = await forTest(startSentinel({ replicas: 1, sentinels: 1 }));
+  const old = await group.primary();
+  const replica = group.nodes.find((node) => node !== old);
+  const proxy = await forTest(startProxy(replica));
+  let isAnnounced = false;
+  const redis = await forTest(
+    connectSentinel({
+      sentinels: group.addresses,
+      name: group.name,
+      timeout: 30_000,
+      mapAddress: (node) =>
+        node.port === replica.port ? { host: proxy.host, port: proxy.port } : node,
+      logger: {
+        debug: (_, text) => (isAnnounced ||= /cannot learn/.test(text)),
+        info() {},
+        warn() {},
+        error() {},
+      },
+    }),
+  );
+  await redis.qn(
+    ['PING'],
+    redis.nodes().find(({ role }) => role === 'replica'),
+  );
+  proxy.blackhole();
+  await group.failover();
+  await expect.poll(() => isAnnounced).toBe(true);
+  expect([await redis.incr('n'), await replica.call('GET', 'n')]).toEqual([1, '1']);
+});
+
+test('reads that prefer a replica go to one, if the primary is down before the first read', async () => {
+  const { group, redis } = await start({ readFrom: 'prefer-replica' });
+  const primary = await group.primary();
+  await Promise.all(group.sentinels.map((sentinel) => sentinel.kill()));
+  await primary.kill();
+  await expect.poll(() => redis.stats().nodes[0].state).toBe('down');
+  expect(await redis.get('n')).toBe('1');
+});

@@ -1,5 +1,6 @@
 import { connect, type Socket } from 'node:net';
 import { connect as connectTls, type ConnectionOptions } from 'node:tls';
+import { clearTimeout, setTimeout } from 'node:timers';
 import { encode, Parser, type Reply } from '@slotwise/core-protocol';
 import type { Endpoint } from './ports.ts';
 

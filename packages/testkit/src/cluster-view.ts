@@ -1,3 +1,4 @@
+import { performance } from 'node:perf_hooks';
 import { parseFields, type TestServer } from './server.ts';
 import { liveAmong } from './start-server.ts';
 import { waitFor } from './wait-for.ts';

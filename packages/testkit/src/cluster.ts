@@ -19,11 +19,11 @@ import { waitFor } from './wait-for.ts';
 
 export interface ClusterOptions extends ServerOptions, PortOptions {
   /** Default 3. */
-  primaries?: number;
+  primaries?: number | undefined;
   /** Replicas of each primary. Default 0. */
-  replicas?: number;
+  replicas?: number | undefined;
   /** Milliseconds of silence before a node counts as failed. Default 30,000. */
-  nodeTimeout?: number;
+  nodeTimeout?: number | undefined;
 }
 
 /** A number is a slot; anything else is a key. */

@@ -16,7 +16,7 @@ export type FakeHandler = (command: string[], link: FakeLink) => string | Uint8A
 
 export interface FakeNodeOptions {
   /** What the default answers claim. In `cluster` mode the node owns every slot. */
-  mode?: 'standalone' | 'cluster' | 'sentinel';
+  mode?: 'standalone' | 'cluster' | 'sentinel' | undefined;
 }
 
 /** A scripted server, for answers that a real one cannot be made to give. */

@@ -1,26 +1,26 @@
 export interface ServerOptions {
   /** The default user's password. */
-  password?: string;
+  password?: string | undefined;
   /** Serve TLS only. `'mutual'` also demands a client certificate. */
-  tls?: boolean | 'mutual';
+  tls?: boolean | 'mutual' | undefined;
   /** The DNS names and IP addresses in the certificate. Default `['localhost', '127.0.0.1']`. */
-  tlsNames?: readonly string[];
+  tlsNames?: readonly string[] | undefined;
   /** Also listen on a Unix socket, at `socketPath`. */
-  unixSocket?: boolean;
+  unixSocket?: boolean | undefined;
   /** Directives as they would stand in redis.conf, such as `{ appendonly: 'yes' }`. */
-  config?: Record<string, string | number>;
+  config?: Record<string, string | number> | undefined;
   /** Paths of modules to load. */
-  modules?: readonly string[];
+  modules?: readonly string[] | undefined;
   /** Default: `SLOTWISE_TEST_BACKEND`, else a local binary if there is one, else Docker. */
-  backend?: 'process' | 'docker';
+  backend?: 'process' | 'docker' | undefined;
 }
 
 /** Where servers listen, if not on any free ports. */
 export interface PortOptions {
   /** The first server's port. The others take the ports after it. */
-  port?: number;
+  port?: number | undefined;
   /** If false, a server whose port is taken gets a free one, in place of an error. Default true. */
-  strictPort?: boolean;
+  strictPort?: boolean | undefined;
 }
 
 const KNOWN = ['password', 'tls', 'tlsNames', 'unixSocket', 'config', 'modules', 'backend'];

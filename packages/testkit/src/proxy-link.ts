@@ -1,4 +1,6 @@
 import { connect, type Socket } from 'node:net';
+import { performance } from 'node:perf_hooks';
+import { setImmediate, setTimeout } from 'node:timers';
 import type { Endpoint } from './ports.ts';
 
 /** The faults in force. Shared by a proxy and all its links. */

@@ -6,15 +6,15 @@ import { waitFor } from './wait-for.ts';
 
 export interface SentinelOptions extends ServerOptions {
   /** Default 1. */
-  replicas?: number;
+  replicas?: number | undefined;
   /** Default 3. A majority of them is the quorum. */
-  sentinels?: number;
+  sentinels?: number | undefined;
   /** The name that the sentinels know the primary by. Default `main`. */
-  name?: string;
+  name?: string | undefined;
   /** The sentinels' own password; `password` is the data nodes'. */
-  sentinelPassword?: string;
+  sentinelPassword?: string | undefined;
   /** Milliseconds of silence before the primary counts as down. Default 30,000. */
-  downAfter?: number;
+  downAfter?: number | undefined;
 }
 
 /** A real primary with its replicas and sentinels, on loopback. */

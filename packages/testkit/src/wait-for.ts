@@ -1,12 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { clearTimeout, setTimeout } from 'node:timers';
 
 export interface WaitOptions {
   /** Milliseconds before giving up. Default 20,000. */
-  timeout?: number;
+  timeout?: number | undefined;
   /** Milliseconds between tries. Default 10. */
-  interval?: number;
+  interval?: number | undefined;
   /** What is being waited for, to name in the error. */
-  description?: string;
+  description?: string | undefined;
 }
 
 type Truthy<T> = Exclude<T, false | 0 | '' | null | undefined>;

@@ -1,4 +1,4 @@
-import type { Command, Key, Reply } from '@slotwise/core-protocol';
+import { invalidArgument, limitArguments, type Command, type Key, type Reply } from '@slotwise/core-protocol';
 import type { Mode, Router } from '@slotwise/dispatch';
 import { checkOptions, rule, type NodeInfo } from '@slotwise/pool';
 import { Sender } from '../batches/sender.ts';
@@ -40,6 +40,8 @@ export class ViewClient extends Sender {
         return this.shared.methods.get(name)!.call(this, this.view, ...args);
       };
       Object.defineProperty(ViewClient.prototype, name, { value, writable: true, configurable: true });
+      // Its first parameter is the view. `length` stops at a default value, so methods have none.
+      limitArguments(ViewClient.prototype, { [feature.isSynchronous ? 'throws' : 'rejects']: { [name]: method.length - 1 } });
     }
   }
 
@@ -83,7 +85,8 @@ export class ViewClient extends Sender {
     this.port.sendAndForget(this.view, command);
   }
 
-  nodes(): NodeInfo[] {
+  nodes(role?: unknown): NodeInfo[] {
+    if (role === 'master' || role === 'slave' || role === 'primary' || role === 'replica') throw invalidArgument('nodes() takes no role. Filter its result by "role".');
     return this.shared.router.nodes().map((node) => node.info);
   }
 
@@ -116,7 +119,7 @@ export class ViewClient extends Sender {
   }
 
   async close(options: { timeout?: number } = {}): Promise<void> {
-    checkOptions(options, { timeout: rule.integer(0, 2 ** 31 - 1) });
+    checkOptions(options, { timeout: options?.timeout === Infinity ? rule.any : rule.integer(0, 2 ** 31 - 1) });
     await this.shared.lifecycle.close(options.timeout ?? CLOSE_TIMEOUT_MS);
   }
 
@@ -132,6 +135,11 @@ export class ViewClient extends Sender {
     return this.port.send(this.view.derive({ target }), command);
   }
 }
+
+limitArguments(ViewClient.prototype, {
+ rejects: { qk: 2, qn: 2, qmn: 1, qa: 2, refresh: 0, ready: 0, close: 1 },
+ throws: { with: 1, qNoReply: 1, nodeFor: 1, nodeForCommand: 1, disconnect: 1, stats: 0 },
+});
 
 export const { routerOf } = ViewClient;
 

@@ -4,7 +4,7 @@ import type { CallOptions, ViewOptions } from '../contract/view-options.ts';
 import { checkPlugins } from '../plugins/check.ts';
 
 const CALL_RULES: Rules<CallOptions> = {
-  timeout: rule.duration,
+  timeout: rule.deadline,
   failFast: rule.boolean,
   readFrom: rule.oneOf('primary', 'replica', 'prefer-replica', 'nearest'),
   namespace: rule.satisfying(

@@ -1,15 +1,15 @@
 import { invalidOption } from '@slotwise/core-protocol';
 import { SingleRouter, type RouterFactory } from '@slotwise/dispatch';
-import { checkOptions, Endpoint, expectMode, parseAddress, rule, type Address } from '@slotwise/pool';
+import { checkOptions, checkSameServer, Endpoint, expectMode, parseAddress, rule, type Address, type ForeignSocketOptions } from '@slotwise/pool';
 import type { ClientOptions } from '../contract/client-options.ts';
 import { CLIENT_RULES } from './options.ts';
 
 export interface StandaloneOptions extends ClientOptions {
   /** `localhost:6379` if left out. */
-  url?: Address;
+  url?: Address | undefined;
   /** With `port`, in place of `url`. */
-  host?: string;
-  port?: number;
+  host?: string | undefined;
+  port?: number | undefined;
 }
 
 const RULES = { url: rule.any, host: rule.string, port: rule.any, ...CLIENT_RULES };
@@ -17,7 +17,9 @@ const RULES = { url: rule.any, host: rule.string, port: rule.any, ...CLIENT_RULE
 /** Checks the options of a client of one server. */
 export function standaloneRouter(options: StandaloneOptions): RouterFactory {
   checkOptions(options, RULES);
-  const { url, host, port } = options;
+  const socket = (options.socket ?? {}) as ForeignSocketOptions;
+  const { url } = options;
+  const { host, port } = (url ?? options.host ?? options.port) === undefined ? socket : options;
   if (url !== undefined && (host ?? port) !== undefined) {
     throw invalidOption('Give either the option "url", or "host" and "port".');
   }
@@ -25,6 +27,7 @@ export function standaloneRouter(options: StandaloneOptions): RouterFactory {
     url === undefined
       ? parseAddress({ host: host ?? 'localhost', port }, 'host and port')
       : parseAddress(url, 'url');
+  checkSameServer(socket, address.location);
   const endpoint = new Endpoint(address, options, expectMode('standalone'));
   return (host) => new SingleRouter(host, endpoint);
 }

@@ -1,6 +1,9 @@
 import {
   combinedOutcome,
   invalidArgument,
+  isList,
+  kindOf,
+  limitArguments,
   messageOf,
   SlotwiseError,
   type Command,
@@ -57,6 +60,19 @@ export class BatchBuilder {
 
   get length(): number {
     return this.count;
+  }
+
+  /** Takes the raw commands that `pipeline` or `multi` was given. */
+  startWith(method: string, commands: unknown): this {
+    if (commands === undefined) return this;
+    const list = isList(commands) ? [...commands] : undefined;
+    if (!list?.every(Array.isArray)) {
+      throw invalidArgument(
+        `${method}() takes nothing, or an array of commands like [['SET', 'key', 1]]; got ${list ? 'an item that is no array' : kindOf(commands)}.`,
+      );
+    }
+    for (const command of list) this.q(command as Command);
+    return this;
   }
 
   q(command: Command): this {
@@ -163,6 +179,11 @@ function orThrow({ results, failed, sent }: Results): unknown[] {
   return results;
 }
 
+limitArguments(BatchBuilder.prototype, {
+  rejects: { exec: 0, settle: 0 },
+  throws: { q: 1, run: 2, value: 1, map: 1 },
+});
+
 installCommands(
   BatchBuilder.prototype,
   (builderOf) =>
@@ -170,6 +191,7 @@ installCommands(
       const { view } = this;
       const builder = builderOf();
       const command = builder.command(view, args);
+      if (command === undefined) return this.value(builder.emptyAnswer!(view.bigint));
       return this.add({ view: builder.viewFor(view), command, shape: builder.shape(args) });
     },
 );

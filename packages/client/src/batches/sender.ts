@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import type { Command, Reply } from '@slotwise/core-protocol';
+import { limitArguments, type Command, type Reply } from '@slotwise/core-protocol';
 import type { Port } from '../calls/port.ts';
 import type { View } from '../calls/view.ts';
 import { installCommands } from '../commands/install.ts';
@@ -26,12 +26,12 @@ export class Sender {
     return this.port.sendBatch(this.view, 'transaction', commands);
   }
 
-  pipeline(): BatchBuilder {
-    return new BatchBuilder(this.port, this.view, 'any-nodes');
+  pipeline(commands?: unknown): BatchBuilder {
+    return new BatchBuilder(this.port, this.view, 'any-nodes').startWith('pipeline', commands);
   }
 
-  multi(): BatchBuilder {
-    return new BatchBuilder(this.port, this.view, 'transaction');
+  multi(commands?: unknown): BatchBuilder {
+    return new BatchBuilder(this.port, this.view, 'transaction').startWith('multi', commands);
   }
 
   run(script: Script<unknown>, input?: ScriptInput): Promise<unknown> {
@@ -53,6 +53,11 @@ export class Sender {
   }
 }
 
+limitArguments(Sender.prototype, {
+  rejects: { q: 1, qp: 1, transaction: 1, run: 2 },
+  throws: { pipeline: 1, multi: 1 },
+});
+
 installCommands(
   Sender.prototype,
   (builderOf) =>
@@ -65,6 +70,7 @@ installCommands(
       } catch (error) {
         return Promise.reject(error as Error);
       }
+      if (command === undefined) return this.port.answer(view, builder.emptyAnswer!(view.bigint));
       return this.port.submit(builder.viewFor(view), command, builder.shape(args));
     },
 );

@@ -108,7 +108,7 @@ export class Cache implements RouteHook, Observer {
     forget();
     if (!call.settings.binding && !call.blocking && !call.settings.target) return;
     // On another connection, a read made meanwhile can still fetch the old value.
-    const { resolve, reject } = call;
+    const { resolve, reject } = call.sinks();
     call.reject = (error, index) => {
       forget();
       reject(error, index);

@@ -23,13 +23,15 @@ const READS_NAMED_FIELDS = new Set([
 ]);
 const READS_ALL_FIELDS = new Set(['hgetall', 'hkeys', 'hvals', 'hlen']);
 
-/** No command gives a hash's earliest expiry. `unpack` takes only some thousands of values. */
-const EARLIEST_FIELD_EXPIRY = `local fields, least = redis.call('HKEYS', KEYS[1]), -1
-for first = 1, #fields, 1000 do
-  local last = math.min(first + 999, #fields)
-  for _, ttl in ipairs(redis.call('HPTTL', KEYS[1], 'FIELDS', last - first + 1, unpack(fields, first, last))) do
-    if ttl >= 0 and (least < 0 or ttl < least) then least = ttl end
-  end
+/** How long a hash is kept when its fields' expiry is not known. */
+const UNKNOWN_EXPIRY_MS = 1000;
+
+/** No command gives a hash's earliest expiry, and searching a large one would stall the server. */
+const EARLIEST_FIELD_EXPIRY = `if redis.call('HLEN', KEYS[1]) > 1000 then return ${UNKNOWN_EXPIRY_MS} end
+local fields, least = redis.call('HKEYS', KEYS[1]), -1
+if #fields == 0 then return least end
+for _, ttl in ipairs(redis.call('HPTTL', KEYS[1], 'FIELDS', #fields, unpack(fields))) do
+  if ttl >= 0 and (least < 0 or ttl < least) then least = ttl end
 end
 return least`;
 
@@ -60,7 +62,9 @@ export class Fill extends Request {
     this.sentAt = clock.now();
     this.expiresAt = Infinity;
     const preamble: Command[] = this.keyList.map((key) => ['PTTL', key]);
-    if (tracking.hasFieldExpiry) preamble.push(...this.fieldExpiry());
+    const question = tracking.hasFieldExpiry ? this.fieldExpiry() : undefined;
+    if (question && tracking.forbidden.has(question[0])) this.expireIn(UNKNOWN_EXPIRY_MS);
+    else if (question) preamble.push(question);
     if (!tracking.isOn) preamble.push(TRACKING);
     tracking.isOn = true;
     preamble.push(CACHING);
@@ -84,7 +88,7 @@ export class Fill extends Request {
     if (reply instanceof ReplyError) return this.noteError(command, reply);
     for (const ttl of Array.isArray(reply) ? reply : [reply]) {
       const isTime = (typeof ttl === 'number' || typeof ttl === 'bigint') && ttl >= 0;
-      if (isTime) this.expiresAt = Math.min(this.expiresAt, this.sentAt + Number(ttl));
+      if (isTime) this.expireIn(Number(ttl));
     }
   }
 
@@ -93,13 +97,17 @@ export class Fill extends Request {
     else super.succeed(reply);
   }
 
-  private fieldExpiry(): Command[] {
+  private expireIn(ms: number): void {
+    this.expiresAt = Math.min(this.expiresAt, this.sentAt + ms);
+  }
+
+  private fieldExpiry(): Command | undefined {
     const { name } = this.spec!;
     const [, key, ...rest] = this.command;
-    if (READS_ALL_FIELDS.has(name)) return [['EVAL_RO', EARLIEST_FIELD_EXPIRY, 1, key!]];
-    if (!READS_NAMED_FIELDS.has(name)) return [];
+    if (READS_ALL_FIELDS.has(name)) return ['EVAL_RO', EARLIEST_FIELD_EXPIRY, 1, key!];
+    if (!READS_NAMED_FIELDS.has(name)) return undefined;
     const fields = name.endsWith('expiretime') ? rest : ['FIELDS', rest.length, ...rest];
-    return [['HPTTL', key!, ...fields]];
+    return ['HPTTL', key!, ...fields];
   }
 
   private noteError(command: Command, cause: ReplyError): void {
@@ -107,6 +115,14 @@ export class Fill extends Request {
     const isOfFields = command[0] === 'HPTTL' || command[0] === 'EVAL_RO';
     if (isOfFields && /unknown (\w+ )?command/i.test(cause.message))
       return void (tracking.hasFieldExpiry = false);
+    if (
+      isOfFields &&
+      /NOPERM|ACL failure/.test(cause.message) &&
+      !/access .*key/.test(cause.message)
+    ) {
+      tracking.forbidden.add(command[0]);
+      return this.expireIn(UNKNOWN_EXPIRY_MS);
+    }
     this.isKeepable = false;
     if (command === CACHING) tracking.isOn = false;
     if (command[0] === 'CLIENT' && /^(NOPERM|ERR unknown)/i.test(cause.message)) {

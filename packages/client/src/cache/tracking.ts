@@ -8,6 +8,8 @@ export class Tracking {
   isOn = false;
   /** Whether fields of a hash may expire there. Cleared if the server turns out not to know that. */
   hasFieldExpiry: boolean;
+  /** The commands for reading that expiry which this user may not run. */
+  readonly forbidden = new Set<unknown>();
   /** Every change up to this time has been reported. */
   private provenUpTo = -Infinity;
   /** Since when the proofs have come without a lapse. A slot may have moved in one. */

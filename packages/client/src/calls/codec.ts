@@ -8,8 +8,12 @@ import {
 } from '@slotwise/core-protocol';
 import type { Codec } from '../contract/codec.ts';
 
-/** Stores values as plain JSON text. Narrow it with `json as Codec<User>`. */
-export const json: Codec<unknown> = {
+/** Stores values as plain JSON text. */
+export const json: Codec<unknown> & {
+  /** The same codec, with your claim about the values. It is not checked. */
+  of<Value>(): Codec<Value>;
+} = {
+  of: <Value>() => json as Codec<Value>,
   encode: (value) => JSON.stringify(value),
   decode: (stored): unknown => JSON.parse(stored.toString()),
 };

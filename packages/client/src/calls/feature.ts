@@ -30,6 +30,8 @@ export interface AllParts extends Kernel {
 export interface Feature {
   /** Each becomes a method of every view, gets that view first, and has the client as `this`. */
   methods?: { [Name in keyof Client]?: (view: View, ...args: never[]) => unknown };
+  /** Whether they return no promise, and so throw on a surplus argument. Give no parameter a default, as that hides it. */
+  isSynchronous?: true;
   /** Hears of each `with()`, and may refuse it by throwing. */
   onView?(options: ViewOptions): void;
   stats?(): Partial<ClientStats>;

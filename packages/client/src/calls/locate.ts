@@ -34,7 +34,8 @@ export function slotOfKey(router: Router, { namespace }: View, key: Key): number
 }
 
 export function ownerOf({ router, lifecycle }: Parts<'router' | 'lifecycle'>, slot: number): Node {
-  const node = router.nodeFor(slot, 'primary');
+  const node =
+    router.nodeFor(slot, 'primary') ?? router.nodes().find((each) => router.isDeposed?.(each));
   if (node) return node;
   const reason = lifecycle.isConnected
     ? `No node serves slot ${slot}.`

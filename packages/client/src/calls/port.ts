@@ -4,6 +4,7 @@ import {
   invalidArgument,
   kindOf,
   measureCommand,
+  rejection,
   type Argument,
   type Command,
   type CommandTable,
@@ -46,9 +47,8 @@ const ignore = () => {};
 let starting: Call | undefined;
 
 /** One executor for every call's promise, which saves each call a closure and its context. */
-function attachToStarting(resolve: Sink, reject: Sink): void {
+function attachToStarting(resolve: Sink): void {
   starting!.resolve = resolve;
-  starting!.reject = reject;
   starting = undefined;
 }
 
@@ -81,12 +81,26 @@ export class Port {
   submit(view: View, command: Argument[], shape?: Shape, shorthand?: Shorthand): Promise<unknown> {
     const answered = this.hooks.route.length > 0 ? this.peek(view, command, shape) : undefined;
     if (answered !== undefined) return answered;
-    const call = (starting = new Request(this.dispatcher, view, command, shape, ignore, ignore, 0));
+    const call = (starting = new Request(
+      this.dispatcher,
+      view,
+      command,
+      shape,
+      ignore,
+      undefined,
+      0,
+    ));
     const promise = new Promise(attachToStarting);
     call.shorthand = shorthand;
     if (view.codec !== undefined) keepContext(call);
     if (this.check(call)) this.admit(call);
     return promise;
+  }
+
+  /** For a call that needs no server. It is still refused where any call would be. */
+  answer(view: View, result: unknown): Promise<unknown> {
+    const refusal = this.lifecycle.refusalOf(view, view.binding !== undefined || view.isInternal);
+    return refusal ? Promise.reject(refusal) : Promise.resolve(result);
   }
 
   send(view: View, command: Command): Promise<Reply> {
@@ -104,7 +118,8 @@ export class Port {
 
   /** Like `send`, and also tells which node, connection and link answered. */
   sendTraced(draft: Draft): Promise<{ reply: unknown; call: Call }> {
-    return new Promise((resolve, reject) => {
+    return new Promise((resolve) => {
+      const reject = (error: unknown) => resolve(rejection(error));
       const call: Call = this.callOf(draft, (reply) => resolve({ reply, call }), reject, 0);
       if (this.check(call)) this.admit(call);
     });
@@ -115,7 +130,8 @@ export class Port {
    * if a one-node pipeline or a transaction fails as a whole.
    */
   submitBatch(view: View, kind: BatchKind, drafts: readonly Draft[]): Promise<unknown[]> {
-    return new Promise((resolve, reject) => {
+    return new Promise((resolve) => {
+      const reject = (error: unknown) => resolve(rejection(error));
       const collect = gather(drafts.length, resolve);
       if (kind === 'any-nodes') {
         const sequence = new Sequence(false);

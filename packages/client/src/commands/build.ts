@@ -1,7 +1,18 @@
-import { invalidArgument, isArgument, isKey, kindOf, type Argument } from '@slotwise/core-protocol';
+import {
+  invalidArgument,
+  isArgument,
+  isKey,
+  isList,
+  itemsOf,
+  kindOf,
+  quote,
+  type Argument,
+} from '@slotwise/core-protocol';
 import { isRecord } from '@slotwise/pool';
 import { encodeValue } from '../calls/codec.ts';
 import type { Shape, View } from '../calls/view.ts';
+import { emptyAnswerOf } from './empty-answers.ts';
+import { EXPECTED, got, partOf } from './mismatch.ts';
 import {
   optionNames,
   positionalOf,
@@ -14,14 +25,6 @@ import {
 type Fields = Record<string, unknown>;
 
 const NO_OPTIONS: Fields = {};
-
-const EXPECTED: Record<ScalarType, string> = {
-  key: 'a string or a Uint8Array',
-  text: 'a string, number, bigint or Uint8Array',
-  value: 'a string, number, bigint or Uint8Array, unless the view has a codec',
-  integer: 'a whole number',
-  number: 'a number',
-};
 
 function fits(type: ScalarType, value: unknown): value is Argument {
   if (type === 'key') return isKey(value);
@@ -40,6 +43,10 @@ const quoted = (parts: Part[]) => parts.flatMap(optionNames).map((name) => `"${n
 
 /** Turns a typed method's arguments into its command, and refuses what does not fit. */
 export class CommandBuilder {
+  /** What it answers for an empty list, if anything. */
+  readonly emptyAnswer: ((isBigint: boolean) => unknown) | undefined;
+  /** Whether the command being built has met an empty list. */
+  private isEmpty = false;
   private readonly positional: NamedPart[];
   private readonly options: string[];
   /** The positional arguments' types, if each is one word and no option comes between them. */
@@ -50,6 +57,7 @@ export class CommandBuilder {
     private readonly signature: Signature,
   ) {
     const { parts } = signature;
+    this.emptyAnswer = emptyAnswerOf(method);
     this.positional = positionalOf(parts);
     this.options = [...new Set(parts.filter((part) => part.optional).flatMap(optionNames))];
     const isScalar = (part: Part) => part.type in EXPECTED && !('token' in part || 'many' in part);
@@ -60,7 +68,8 @@ export class CommandBuilder {
         : undefined;
   }
 
-  command(view: View, args: unknown[]): Argument[] {
+  /** Nothing, if a list is empty and `emptyAnswer` stands in for the server. */
+  command(view: View, args: unknown[]): Argument[] | undefined {
     const { scalars, positional } = this;
     const { words } = this.signature;
     if (scalars === undefined || args.length !== scalars.length) return this.inFull(view, args);
@@ -80,18 +89,30 @@ export class CommandBuilder {
   shape(args: unknown[]): Shape | undefined {
     const { shape, variants } = this.signature;
     if (variants === undefined || args.length <= this.positional.length) return shape;
-    const options = (args[this.positional.length] ?? NO_OPTIONS) as Fields;
+    const options = (this.spelledOut(args)[this.positional.length] ?? NO_OPTIONS) as Fields;
     const variant = variants.find(
       ([name]) => options[name] !== undefined && options[name] !== false,
     );
     return variant ? variant[1] : shape;
   }
 
-  private inFull(view: View, given: unknown[]): Argument[] {
-    const { words, parts, takesBarePair } = this.signature;
+  /** Turns a short form of the arguments into the usual one. */
+  private spelledOut(given: unknown[]): unknown[] {
+    const { takesBarePair, bareOption } = this.signature;
     const count = this.positional.length;
-    const isBare = takesBarePair && given.length === count + 1 && isArgument(given[count - 1]);
-    const args = isBare ? [...given.slice(0, -2), [given.slice(-2)]] : given;
+    if (takesBarePair && given.length === count + 1 && isArgument(given[count - 1])) {
+      return [...given.slice(0, -2), [given.slice(-2)]];
+    }
+    const [first, options = NO_OPTIONS, ...rest] = given;
+    const isBare = bareOption && (isKey(first) || isList(first)) && isRecord(options);
+    return isBare ? [{ ...options, [bareOption]: first }, ...rest] : given;
+  }
+
+  private inFull(view: View, given: unknown[]): Argument[] | undefined {
+    const { words, parts } = this.signature;
+    const count = this.positional.length;
+    const args = this.spelledOut(given);
+    this.isEmpty = false;
     if (args.length < count || args.length > count + Math.min(this.options.length, 1)) {
       throw this.refuse(`${this.usage()}; got ${args.length} arguments.`);
     }
@@ -109,7 +130,9 @@ export class CommandBuilder {
       else if (part.type === 'blank') command.push('');
       else this.add(command, view, part as NamedPart, args[next++]);
     }
-    return command;
+    if (!this.isEmpty) return command;
+    if (options.incr) throw this.refuse('needs exactly one pair with "incr".');
+    return undefined;
   }
 
   private addFrom(command: Argument[], view: View, part: Part, fields: Fields): void {
@@ -135,20 +158,26 @@ export class CommandBuilder {
       if (token !== undefined) command.push(token);
       return this.addOne(command, view, part, value);
     }
-    if (part.type === 'value' && view.codec && !Array.isArray(value)) {
+    if (part.type === 'value' && view.codec && !isList(value)) {
       throw this.refuse(`takes "${name}" as an array of values when the view has a codec.`);
     }
-    const items: unknown[] = Array.isArray(value) ? value : [value];
-    if (items.length === 0 && !part.optional) throw this.refuse(`needs at least one of "${name}".`);
+    const items = itemsOf(value);
+    if (items.length === 0 && !part.optional) this.noteEmpty(`needs at least one of "${name}".`);
     if (token !== undefined && many !== 'tokened' && items.length > 0) command.push(token);
     if (many === 'counted') command.push(items.length);
-    for (const item of items) {
+    for (let at = 0; at < items.length; at++) {
       if (many === 'tokened') command.push(token!);
-      this.addOne(command, view, part, item);
+      this.addOne(command, view, part, items[at], isList(value) ? at : undefined);
     }
   }
 
-  private addOne(command: Argument[], view: View, part: NamedPart, value: unknown): void {
+  private addOne(
+    command: Argument[],
+    view: View,
+    part: NamedPart,
+    value: unknown,
+    at?: number,
+  ): void {
     switch (part.type) {
       case 'announcement':
       case 'blank':
@@ -159,7 +188,9 @@ export class CommandBuilder {
       case 'word':
         if (typeof value === 'string' && part.words.includes(value))
           return void command.push(value);
-        throw this.mismatch(part.name, `one of '${part.words.join("', '")}'`, value);
+        throw this.refuse(
+          `takes "${part.name}" as one of '${part.words.join("', '")}'; got ${typeof value === 'string' ? quote(value) : kindOf(value)}.`,
+        );
       case 'record': {
         if (!isRecord(value)) throw this.mismatch(part.name, 'an object', value);
         const fields = this.known(
@@ -173,7 +204,7 @@ export class CommandBuilder {
       case 'pairs':
         return this.addPairs(command, view, part, value);
       default:
-        command.push(this.scalar(view, part.type, part.name, value));
+        command.push(this.scalar(view, part.type, part.name, value, at));
     }
   }
 
@@ -184,30 +215,57 @@ export class CommandBuilder {
     value: unknown,
   ) {
     const { name, of, layout } = part;
-    const notPairs = (got: unknown) =>
-      this.mismatch(name, 'an object or an iterable of pairs', got);
-    if (typeof value !== 'object' || value === null) throw notPairs(value);
+    if (typeof value !== 'object' || value === null || isKey(value) || value instanceof Promise)
+      throw this.mismatch(name, 'an object or an iterable of pairs', value);
     const pairs = Symbol.iterator in value ? (value as Iterable<unknown>) : Object.entries(value);
     const start = command.length;
     const column: Argument[] = [];
-    for (const pair of pairs) {
-      if (!Array.isArray(pair) || pair.length !== 2) throw notPairs(pair);
-      const first = this.scalar(view, of[0], name, pair[0]);
-      const second = this.scalar(view, of[1], name, pair[1]);
+    let at = 0;
+    for (const item of pairs) {
+      const pair =
+        layout === 'flipped' && isRecord(item) && 'member' in item
+          ? [item.member, item.score]
+          : item;
+      if (!Array.isArray(pair) || pair.length !== 2) {
+        const form =
+          layout === 'flipped' ? '[member, score] or { member, score }' : '[name, value]';
+        throw this.refuse(
+          `takes "${name}" as an object or an iterable of pairs, each ${form}; item ${at} is neither. For a flat list, write [[a, 1], [b, 2]] or { a: 1, b: 2 }.`,
+        );
+      }
+      const first = this.scalar(view, of[0], name, pair[0], at++);
+      const second = this.scalar(
+        view,
+        of[1],
+        name,
+        pair[1],
+        typeof first === 'number' ? `${first}` : first,
+      );
       if (layout === 'flipped') command.push(second, first);
       else {
         command.push(first);
         (layout === 'columns' ? column : command).push(second);
       }
     }
-    if (command.length === start) throw this.refuse(`needs at least one pair in "${name}".`);
+    if (command.length === start) this.noteEmpty(`needs at least one pair in "${name}".`);
     for (const second of column) command.push(second);
   }
 
-  private scalar(view: View, type: ScalarType, name: string, value: unknown): Argument {
+  private scalar(
+    view: View,
+    type: ScalarType,
+    name: string,
+    value: unknown,
+    which?: unknown,
+  ): Argument {
     if (type === 'value' && view.codec !== undefined) return encodeValue(view.codec, value);
     if (fits(type, value)) return value;
-    throw this.mismatch(name, EXPECTED[type], value);
+    throw this.refuse(`takes ${partOf(name, which)} as ${EXPECTED[type]}; ${got(value, type)}`);
+  }
+
+  private noteEmpty(problem: string): void {
+    if (!this.emptyAnswer) throw this.refuse(problem);
+    this.isEmpty = true;
   }
 
   private known(fields: Fields, names: string[], what: string): Fields {
@@ -225,7 +283,7 @@ export class CommandBuilder {
   }
 
   private mismatch(name: string, expected: string, value: unknown): Error {
-    return this.refuse(`takes "${name}" as ${expected}; got ${kindOf(value)}.`);
+    return this.refuse(`takes "${name}" as ${expected}; ${got(value)}`);
   }
 
   private refuse(problem: string): Error {

@@ -178,3 +178,9 @@ const argumentDocs: Shape = listOf(
 export const commandDocs: Shape = dictionaryOf(
   recordOf({ arguments: argumentDocs, subcommands: (reply, view) => commandDocs(reply, view) }),
 );
+
+/** INFO's `name:value` lines, without the headings of its sections. */
+export const infoFields: Shape = (reply) => {
+  const lines = string(reply)!.matchAll(/^([^#\s:][^:\r\n]*):([^\r\n]*)/gm);
+  return Object.fromEntries(Array.from(lines, ([, name, text]) => [name!, text!]));
+};

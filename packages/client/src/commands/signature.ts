@@ -48,6 +48,8 @@ export interface Signature {
   variants?: [option: string, shape: Shape | undefined][];
   /** Whether its one pair may also be given as two arguments. */
   takesBarePair?: true;
+  /** An option that may also be given by itself, before the others. */
+  bareOption?: string;
   /** Whether its reply is read as bytes in any view. */
   binary?: true;
 }

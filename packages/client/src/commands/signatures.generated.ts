@@ -148,7 +148,7 @@ export const SIGNATURES: Record<string, Signature> = {
   incr: {words:["INCR"],parts:[{type:"key",name:"key"}],shape:shapes.integer},
   incrby: {words:["INCRBY"],parts:[{type:"key",name:"key"},{type:"integer",name:"increment"}],shape:shapes.integer},
   incrbyfloat: {words:["INCRBYFLOAT"],parts:[{type:"key",name:"key"},{type:"number",name:"increment"}],shape:shapes.score},
-  info: {words:["INFO"],parts:[{type:"text",name:"section",many:"plain",optional:true}],shape:shapes.plain},
+  info: {words:["INFO"],parts:[{type:"text",name:"section",many:"plain",optional:true},{type:"flag",name:"asObject",optional:true}],shape:shapes.plain,variants:[['asObject',shapes.infoFields]],bareOption:'section'},
   keys: {words:["KEYS"],parts:[{type:"text",name:"pattern"}]},
   lastsave: {words:["LASTSAVE"],parts:[],shape:shapes.integer},
   latencyDoctor: {words:["LATENCY","DOCTOR"],parts:[],shape:shapes.plain},

@@ -4,19 +4,19 @@ import type { CallOptions } from './view-options.ts';
 
 /** Bounds of the local cache that views with `cache: true` share. */
 export type CacheOptions = {
-  maxEntries?: number;
-  maxBytes?: number;
+  maxEntries?: number | undefined;
+  maxBytes?: number | undefined;
   /** Milliseconds for which an entry may be served. */
-  maxAge?: number;
+  maxAge?: number | undefined;
 };
 
 /** Options of every kind of client. */
 export interface ClientOptions extends ConnectionOptions, CallOptions {
-  logger?: Logger;
-  plugins?: readonly Plugin[];
-  cache?: CacheOptions;
+  logger?: Logger | undefined;
+  plugins?: readonly Plugin[] | undefined;
+  cache?: CacheOptions | undefined;
   /** Whether traces carry each command's keys and values. */
-  traceArguments?: boolean;
+  traceArguments?: boolean | undefined;
 }
 
 /** The value of each option that is left out. */

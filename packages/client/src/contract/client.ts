@@ -68,16 +68,46 @@ export type Viewed<R extends ViewTypes, Options> = [
       Switched<Option<Options, 'bigint'>, bigint, number, R['integer']>
     >;
 
+/** Makes an overload apply only when its type argument is written out. */
+type IfClaimed<Result, Given> = [Result] extends [never] ? never : Given;
+
+/** The same type, in a form that the compiler does not infer from what the caller expects. */
+type Claim<Result> = [Result][Result extends unknown ? 0 : never];
+
+/** A key's time to live after an update. Give one at most. */
+export type Expiry = {
+  /** Seconds from now. */
+  ex?: number | undefined;
+  /** Milliseconds from now. */
+  px?: number | undefined;
+  /** A Unix time in seconds. */
+  exAt?: number | undefined;
+  /** A Unix time in milliseconds. */
+  pxAt?: number | undefined;
+  /** `false` removes the key's expiry. */
+  keepTtl?: boolean | undefined;
+};
+
 /** What commands can be sent through: a client, or a leased connection. */
 export interface Connection<R extends ViewTypes = Plain> extends Commands<R> {
+  /** Sends a raw command. `Result` is your claim about its reply, and is not checked. */
+  q<Result = never>(command: IfClaimed<Result, Command>): Promise<Claim<Result>>;
   /** Sends a raw command, routed by its keys. */
   q(command: Command): Promise<Reply>;
   /** A pipeline on one node. A command that fails leaves an `Error` in its place. */
   qp(commands: readonly Command[]): Promise<Reply[]>;
   /** MULTI and EXEC on one slot. A command that fails inside EXEC leaves an `Error` in its place. */
   transaction(commands: readonly Command[]): Promise<Reply[]>;
+  /** Starts a pipeline with these raw commands. */
+  pipeline(commands: readonly Command[]): Batch<R, Reply[]>;
+  /** Starts a pipeline to be built in a loop. `Result` is your claim about each step's reply. */
+  pipeline<Result = never>(...none: IfClaimed<Result, []>): Batch<R, Claim<Result>[]>;
   /** Starts a pipeline, whose keys may be on any nodes. */
   pipeline(): Batch<R, []>;
+  /** Starts a transaction with these raw commands. */
+  multi(commands: readonly Command[]): Batch<R, Reply[]>;
+  /** Starts a transaction to be built in a loop. `Result` is your claim about each step's reply. */
+  multi<Result = never>(...none: IfClaimed<Result, []>): Batch<R, Claim<Result>[]>;
   /** Starts a transaction on one slot. */
   multi(): Batch<R, []>;
   run<Result>(script: Script<Result>, input?: ScriptInput): Promise<Result>;
@@ -108,7 +138,7 @@ export interface Client<R extends ViewTypes = Plain> extends Connection<R>, Asyn
   /** Sends a raw command to every primary, or to every node of a role. */
   qa(
     command: Command,
-    options?: { role?: 'primary' | 'replica' | 'all' },
+    options?: { role?: 'primary' | 'replica' | 'all' | undefined },
   ): Promise<{ node: NodeInfo; reply: Reply }[]>;
   /** Sends a raw command without a promise. A failure goes to the log and to `stats()`. */
   qNoReply(command: Command): void;
@@ -124,10 +154,11 @@ export interface Client<R extends ViewTypes = Plain> extends Connection<R>, Asyn
     keys: Many<Key>,
     callback: (read: Connection<R>, write: Batch<R>) => Value | Promise<Value>,
   ): Promise<WatchResult<Value>>;
-  /** Replaces a value atomically, keeping its TTL, and resolves to the new one. `null` deletes. */
+  /** Replaces a value atomically, and resolves to the new one. `null` deletes. Without `expiry`, the TTL stays. */
   updateKey<Next extends R['input'] | null>(
     key: Key,
     change: (old: R['value'] | null) => Next | Promise<Next>,
+    expiry?: Expiry,
   ): Promise<Next>;
   /** Replaces a hash field atomically, and resolves to its new value. `null` deletes. */
   updateHashField<Next extends R['input'] | null>(
@@ -172,6 +203,13 @@ export interface Client<R extends ViewTypes = Plain> extends Connection<R>, Asyn
     event: Name,
     listener: (event: ClientEvents[Name]) => unknown,
   ): this;
+  /** Calls the listener for the next such event only. */
+  once<Name extends keyof ClientEvents>(
+    event: Name,
+    listener: (event: ClientEvents[Name]) => unknown,
+  ): this;
+  /** Resolves to the next such event. It has no deadline, and rejects on the view's signal or a close. */
+  once<Name extends keyof ClientEvents>(event: Name): Promise<ClientEvents[Name]>;
   off<Name extends keyof ClientEvents>(
     event: Name,
     listener: (event: ClientEvents[Name]) => unknown,
@@ -180,5 +218,5 @@ export interface Client<R extends ViewTypes = Plain> extends Connection<R>, Asyn
   /** Resolves once connected. Rejects if the next try fails, though the client goes on trying. */
   ready(): Promise<void>;
   /** Closes the client and all its views. Calls get `timeout` ms (2000) to finish, then fail. */
-  close(options?: { timeout?: number }): Promise<void>;
+  close(options?: { timeout?: number | undefined }): Promise<void>;
 }

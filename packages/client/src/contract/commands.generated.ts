@@ -3,121 +3,138 @@ import type { Argument, Command, Key, Reply } from '@slotwise/core-protocol';
 import type { Script, ScriptInput } from './script.ts';
 import type { ConsumerInfo, Coordinates, GroupInfo, LcsMatches, Many, Numeric, Pairs, PendingEntry, PendingSummary, Place, Plain, Report, Scored, StreamEntry, StreamInfo, ViewTypes } from './types.ts';
 
-type AclCatOptions = { categoryname?: Argument };
-type AclDryrunOptions = { args?: Many<Argument> };
-type AclGenpassOptions = { bits?: Numeric };
-type AclLogOptions = ({ count?: Numeric } & { reset?: false } | { reset?: boolean } & { count?: undefined });
-type AclSetuserOptions = { rules?: Many<Argument> };
-type BgsaveOptions = { schedule?: boolean };
-type BitcountOptions = ({ start: Numeric; end: Numeric; unit?: 'BYTE' | 'BIT' } | { start?: undefined; end?: undefined; unit?: undefined });
-type BitposOptions = ({ start: Numeric } & ({ end: Numeric; unit?: 'BYTE' | 'BIT' } | { end?: undefined; unit?: undefined }) | { start?: undefined; end?: undefined; unit?: undefined });
-type BlmpopOptions = { count?: Numeric };
-type BzmpopOptions = { count?: Numeric };
-type ClientListOptions = ({ type?: 'normal' | 'master' | 'replica' | 'pubsub' } & { id?: undefined } | { id?: Many<Numeric> } & { type?: undefined });
-type ClientPauseOptions = ({ write?: boolean } & { all?: false } | { all?: boolean } & { write?: false });
-type ClientUnblockOptions = ({ timeout?: boolean } & { error?: false } | { error?: boolean } & { timeout?: false });
-type ClusterFailoverOptions = ({ force?: boolean } & { takeover?: false } | { takeover?: boolean } & { force?: false });
-type ClusterMeetOptions = { clusterBusPort?: Numeric };
-type ClusterResetOptions = ({ hard?: boolean } & { soft?: false } | { soft?: boolean } & { hard?: false });
-type CommandDocsOptions = { names?: Many<Argument> };
-type CommandInfoOptions = { names?: Many<Argument> };
-type CommandListOptions = { filterBy?: ({ module: Argument } & { aclCat?: undefined; pattern?: undefined } | { aclCat: Argument } & { module?: undefined; pattern?: undefined } | { pattern: Argument } & { module?: undefined; aclCat?: undefined }) };
-type CopyOptions = { db?: Numeric; replace?: boolean };
-type EvalOptions = { keys?: Many<Key>; args?: Many<Argument> };
-type EvalRoOptions = { keys?: Many<Key>; args?: Many<Argument> };
-type EvalshaOptions = { keys?: Many<Key>; args?: Many<Argument> };
-type EvalshaRoOptions = { keys?: Many<Key>; args?: Many<Argument> };
-type ExpireOptions = ({ nx?: boolean } & { xx?: false; gt?: false; lt?: false } | { xx?: boolean } & { nx?: false; gt?: false; lt?: false } | { gt?: boolean } & { nx?: false; xx?: false; lt?: false } | { lt?: boolean } & { nx?: false; xx?: false; gt?: false });
-type ExpireatOptions = ({ nx?: boolean } & { xx?: false; gt?: false; lt?: false } | { xx?: boolean } & { nx?: false; gt?: false; lt?: false } | { gt?: boolean } & { nx?: false; xx?: false; lt?: false } | { lt?: boolean } & { nx?: false; xx?: false; gt?: false });
-type FailoverOptions = { to?: { host: Argument; port: Numeric; force?: boolean }; abort?: boolean; timeout?: Numeric };
-type FcallOptions = { keys?: Many<Key>; args?: Many<Argument> };
-type FcallRoOptions = { keys?: Many<Key>; args?: Many<Argument> };
-type FlushallOptions = ({ async?: boolean } & { sync?: false } | { sync?: boolean } & { async?: false });
-type FlushdbOptions = ({ async?: boolean } & { sync?: false } | { sync?: boolean } & { async?: false });
-type FunctionFlushOptions = ({ async?: boolean } & { sync?: false } | { sync?: boolean } & { async?: false });
-type FunctionListOptions = { libraryName?: Argument; withCode?: boolean };
-type FunctionLoadOptions = { replace?: boolean };
-type FunctionRestoreOptions = ({ flush?: boolean } & { append?: false; replace?: false } | { append?: boolean } & { flush?: false; replace?: false } | { replace?: boolean } & { flush?: false; append?: false });
-type GeoaddOptions = { ch?: boolean } & ({ nx?: boolean } & { xx?: false } | { xx?: boolean } & { nx?: false });
-type GeodistOptions = { unit?: 'm' | 'km' | 'ft' | 'mi' };
-type GeoradiusOptions = { withCoord?: boolean; withDist?: boolean; withHash?: boolean } & ({ asc?: boolean } & { desc?: false } | { desc?: boolean } & { asc?: false }) & ({ count: Numeric; any?: boolean } | { count?: undefined; any?: false }) & ({ store?: Key } & { storeDist?: undefined } | { storeDist?: Key } & { store?: undefined });
-type GeoradiusRoOptions = { withCoord?: boolean; withDist?: boolean; withHash?: boolean } & ({ asc?: boolean } & { desc?: false } | { desc?: boolean } & { asc?: false }) & ({ count: Numeric; any?: boolean } | { count?: undefined; any?: false });
-type GeoradiusbymemberOptions = { withCoord?: boolean; withDist?: boolean; withHash?: boolean } & ({ asc?: boolean } & { desc?: false } | { desc?: boolean } & { asc?: false }) & ({ count: Numeric; any?: boolean } | { count?: undefined; any?: false }) & ({ store?: Key } & { storeDist?: undefined } | { storeDist?: Key } & { store?: undefined });
-type GeoradiusbymemberRoOptions = { withCoord?: boolean; withDist?: boolean; withHash?: boolean } & ({ asc?: boolean } & { desc?: false } | { desc?: boolean } & { asc?: false }) & ({ count: Numeric; any?: boolean } | { count?: undefined; any?: false });
-type GeosearchOptions = { withCoord?: boolean; withDist?: boolean; withHash?: boolean } & ({ asc?: boolean } & { desc?: false } | { desc?: boolean } & { asc?: false }) & ({ count: Numeric; any?: boolean } | { count?: undefined; any?: false });
-type GeosearchstoreOptions = { storeDist?: boolean } & ({ asc?: boolean } & { desc?: false } | { desc?: boolean } & { asc?: false }) & ({ count: Numeric; any?: boolean } | { count?: undefined; any?: false });
-type GetexOptions = ({ ex?: Numeric } & { px?: undefined; exAt?: undefined; pxAt?: undefined; persist?: false } | { px?: Numeric } & { ex?: undefined; exAt?: undefined; pxAt?: undefined; persist?: false } | { exAt?: Numeric } & { ex?: undefined; px?: undefined; pxAt?: undefined; persist?: false } | { pxAt?: Numeric } & { ex?: undefined; px?: undefined; exAt?: undefined; persist?: false } | { persist?: boolean } & { ex?: undefined; px?: undefined; exAt?: undefined; pxAt?: undefined });
-type HexpireOptions = ({ nx?: boolean } & { xx?: false; gt?: false; lt?: false } | { xx?: boolean } & { nx?: false; gt?: false; lt?: false } | { gt?: boolean } & { nx?: false; xx?: false; lt?: false } | { lt?: boolean } & { nx?: false; xx?: false; gt?: false });
-type HexpireatOptions = ({ nx?: boolean } & { xx?: false; gt?: false; lt?: false } | { xx?: boolean } & { nx?: false; gt?: false; lt?: false } | { gt?: boolean } & { nx?: false; xx?: false; lt?: false } | { lt?: boolean } & { nx?: false; xx?: false; gt?: false });
-type HpexpireOptions = ({ nx?: boolean } & { xx?: false; gt?: false; lt?: false } | { xx?: boolean } & { nx?: false; gt?: false; lt?: false } | { gt?: boolean } & { nx?: false; xx?: false; lt?: false } | { lt?: boolean } & { nx?: false; xx?: false; gt?: false });
-type HpexpireatOptions = ({ nx?: boolean } & { xx?: false; gt?: false; lt?: false } | { xx?: boolean } & { nx?: false; gt?: false; lt?: false } | { gt?: boolean } & { nx?: false; xx?: false; lt?: false } | { lt?: boolean } & { nx?: false; xx?: false; gt?: false });
-type HrandfieldOptions = ({ count: Numeric; withValues?: boolean } | { count?: undefined; withValues?: false });
-type HscanOptions = { match?: Argument; count?: Numeric };
-type InfoOptions = { section?: Many<Argument> };
-type LatencyHistogramOptions = { command?: Many<Argument> };
-type LatencyResetOptions = { event?: Many<Argument> };
-type LcsOptions = { len?: boolean; idx?: boolean; minMatchLen?: Numeric; withMatchLen?: boolean };
-type LmpopOptions = { count?: Numeric };
-type LolwutOptions = { version?: Numeric };
-type LpopOptions = { count?: Numeric };
-type LposOptions = { rank?: Numeric; count?: Numeric; maxLen?: Numeric };
-type MemoryUsageOptions = { samples?: Numeric };
-type MigrateOptions = { copy?: boolean; replace?: boolean } & ({ auth?: Argument } & { auth2?: undefined } | { auth2?: { username: Argument; password: Argument } } & { auth?: undefined });
-type ModuleLoadOptions = { args?: Many<Argument> };
-type ModuleLoadexOptions = { config?: Many<{ name: Argument; value: Argument }>; args?: Many<Argument> };
-type PexpireOptions = ({ nx?: boolean } & { xx?: false; gt?: false; lt?: false } | { xx?: boolean } & { nx?: false; gt?: false; lt?: false } | { gt?: boolean } & { nx?: false; xx?: false; lt?: false } | { lt?: boolean } & { nx?: false; xx?: false; gt?: false });
-type PexpireatOptions = ({ nx?: boolean } & { xx?: false; gt?: false; lt?: false } | { xx?: boolean } & { nx?: false; gt?: false; lt?: false } | { gt?: boolean } & { nx?: false; xx?: false; lt?: false } | { lt?: boolean } & { nx?: false; xx?: false; gt?: false });
-type PingOptions = { message?: Argument };
-type PubsubChannelsOptions = { pattern?: Argument };
-type PubsubShardchannelsOptions = { pattern?: Argument };
-type RestoreOptions = { replace?: boolean; absTtl?: boolean; idleTime?: Numeric; freq?: Numeric };
-type RpopOptions = { count?: Numeric };
-type ScanOptions = { match?: Argument; count?: Numeric; type?: Argument };
-type ScriptFlushOptions = ({ async?: boolean } & { sync?: false } | { sync?: boolean } & { async?: false });
-type SetOptions = { get?: boolean } & ({ nx?: boolean } & { xx?: false } | { xx?: boolean } & { nx?: false }) & ({ ex?: Numeric } & { px?: undefined; exAt?: undefined; pxAt?: undefined; keepTtl?: false } | { px?: Numeric } & { ex?: undefined; exAt?: undefined; pxAt?: undefined; keepTtl?: false } | { exAt?: Numeric } & { ex?: undefined; px?: undefined; pxAt?: undefined; keepTtl?: false } | { pxAt?: Numeric } & { ex?: undefined; px?: undefined; exAt?: undefined; keepTtl?: false } | { keepTtl?: boolean } & { ex?: undefined; px?: undefined; exAt?: undefined; pxAt?: undefined });
-type ShutdownOptions = { now?: boolean; force?: boolean; abort?: boolean } & ({ noSave?: boolean } & { save?: false } | { save?: boolean } & { noSave?: false });
-type SintercardOptions = { limit?: Numeric };
-type SlowlogGetOptions = { count?: Numeric };
-type SortOptions = { by?: Argument; limit?: { offset: Numeric; count: Numeric }; get?: Many<Argument>; alpha?: boolean; store?: Key } & ({ asc?: boolean } & { desc?: false } | { desc?: boolean } & { asc?: false });
-type SortRoOptions = { by?: Argument; limit?: { offset: Numeric; count: Numeric }; get?: Many<Argument>; alpha?: boolean } & ({ asc?: boolean } & { desc?: false } | { desc?: boolean } & { asc?: false });
-type SpopOptions = { count?: Numeric };
-type SrandmemberOptions = { count?: Numeric };
-type SscanOptions = { match?: Argument; count?: Numeric };
-type XaddOptions = { noMkStream?: boolean } & ({ approximate?: boolean; limit?: Numeric } & ({ maxLen: Numeric } & { minId?: undefined } | { minId: Argument } & { maxLen?: undefined }) | { approximate?: false; maxLen?: undefined; minId?: undefined; limit?: undefined });
-type XautoclaimOptions = { count?: Numeric; justId?: boolean };
-type XclaimOptions = { idle?: Numeric; time?: Numeric; retryCount?: Numeric; force?: boolean; justId?: boolean; lastId?: Argument };
-type XgroupCreateOptions = { mkStream?: boolean; entriesRead?: Numeric };
-type XgroupSetidOptions = { entriesRead?: Numeric };
-type XinfoStreamOptions = ({ full: boolean; count?: Numeric } | { full?: false; count?: undefined });
-type XpendingOptions = ({ idle?: Numeric; start: Argument; end: Argument; count: Numeric; consumer?: Argument } | { idle?: undefined; start?: undefined; end?: undefined; count?: undefined; consumer?: undefined });
-type XrangeOptions = { count?: Numeric };
-type XreadOptions = { count?: Numeric; block?: Numeric };
-type XreadgroupOptions = { count?: Numeric; block?: Numeric; noAck?: boolean };
-type XrevrangeOptions = { count?: Numeric };
-type XsetidOptions = { entriesAdded?: Numeric; maxDeletedId?: Argument };
-type XtrimOptions = { approximate?: boolean; limit?: Numeric };
-type ZaddOptions = { ch?: boolean; incr?: boolean } & ({ nx?: boolean } & { xx?: false } | { xx?: boolean } & { nx?: false }) & ({ gt?: boolean } & { lt?: false } | { lt?: boolean } & { gt?: false });
-type ZdiffOptions = { withScores?: boolean };
-type ZinterOptions = { weights?: Many<Numeric>; aggregate?: 'SUM' | 'MIN' | 'MAX'; withScores?: boolean };
-type ZintercardOptions = { limit?: Numeric };
-type ZinterstoreOptions = { weights?: Many<Numeric>; aggregate?: 'SUM' | 'MIN' | 'MAX' };
-type ZmpopOptions = { count?: Numeric };
-type ZpopmaxOptions = { count?: Numeric };
-type ZpopminOptions = { count?: Numeric };
-type ZrandmemberOptions = ({ count: Numeric; withScores?: boolean } | { count?: undefined; withScores?: false });
-type ZrangeOptions = { rev?: boolean; limit?: { offset: Numeric; count: Numeric }; withScores?: boolean } & ({ byScore?: boolean } & { byLex?: false } | { byLex?: boolean } & { byScore?: false });
-type ZrangebylexOptions = { limit?: { offset: Numeric; count: Numeric } };
-type ZrangebyscoreOptions = { withScores?: boolean; limit?: { offset: Numeric; count: Numeric } };
-type ZrangestoreOptions = { rev?: boolean; limit?: { offset: Numeric; count: Numeric } } & ({ byScore?: boolean } & { byLex?: false } | { byLex?: boolean } & { byScore?: false });
-type ZrevrangeOptions = { withScores?: boolean };
-type ZrevrangebylexOptions = { limit?: { offset: Numeric; count: Numeric } };
-type ZrevrangebyscoreOptions = { withScores?: boolean; limit?: { offset: Numeric; count: Numeric } };
-type ZscanOptions = { match?: Argument; count?: Numeric };
-type ZunionOptions = { weights?: Many<Numeric>; aggregate?: 'SUM' | 'MIN' | 'MAX'; withScores?: boolean };
-type ZunionstoreOptions = { weights?: Many<Numeric>; aggregate?: 'SUM' | 'MIN' | 'MAX' };
+type AclCatOptions = { categoryname?: Argument | undefined };
+type AclDryrunOptions = { args?: Many<Argument> | undefined };
+type AclGenpassOptions = { bits?: Numeric | undefined };
+type AclLogOptions = ({ count?: Numeric | undefined } & { reset?: false | undefined } | { reset?: boolean | undefined } & { count?: undefined });
+type AclSetuserOptions = { rules?: Many<Argument> | undefined };
+type BgsaveOptions = { schedule?: boolean | undefined };
+type BitcountOptions = ({ start: Numeric; end: Numeric; unit?: 'BYTE' | 'BIT' | undefined } | { start?: undefined; end?: undefined; unit?: undefined });
+type BitposOptions = ({ start: Numeric } & ({ end: Numeric; unit?: 'BYTE' | 'BIT' | undefined } | { end?: undefined; unit?: undefined }) | { start?: undefined; end?: undefined; unit?: undefined });
+type BlmpopOptions = { count?: Numeric | undefined };
+type BzmpopOptions = { count?: Numeric | undefined };
+type ClientListOptions = ({ type?: 'normal' | 'master' | 'replica' | 'pubsub' | undefined } & { id?: undefined } | { id?: Many<Numeric> | undefined } & { type?: undefined });
+type ClientPauseOptions = ({ write?: boolean | undefined } & { all?: false | undefined } | { all?: boolean | undefined } & { write?: false | undefined });
+type ClientUnblockOptions = ({ timeout?: boolean | undefined } & { error?: false | undefined } | { error?: boolean | undefined } & { timeout?: false | undefined });
+type ClusterFailoverOptions = ({ force?: boolean | undefined } & { takeover?: false | undefined } | { takeover?: boolean | undefined } & { force?: false | undefined });
+type ClusterMeetOptions = { clusterBusPort?: Numeric | undefined };
+type ClusterResetOptions = ({ hard?: boolean | undefined } & { soft?: false | undefined } | { soft?: boolean | undefined } & { hard?: false | undefined });
+type CommandDocsOptions = { names?: Many<Argument> | undefined };
+type CommandInfoOptions = { names?: Many<Argument> | undefined };
+type CommandListOptions = { filterBy?: ({ module: Argument } & { aclCat?: undefined; pattern?: undefined } | { aclCat: Argument } & { module?: undefined; pattern?: undefined } | { pattern: Argument } & { module?: undefined; aclCat?: undefined }) | undefined };
+type CopyOptions = { db?: Numeric | undefined; replace?: boolean | undefined };
+type EvalOptions = { keys?: Many<Key> | undefined; args?: Many<Argument> | undefined };
+type EvalRoOptions = { keys?: Many<Key> | undefined; args?: Many<Argument> | undefined };
+type EvalshaOptions = { keys?: Many<Key> | undefined; args?: Many<Argument> | undefined };
+type EvalshaRoOptions = { keys?: Many<Key> | undefined; args?: Many<Argument> | undefined };
+type ExpireOptions = ({ nx?: boolean | undefined } & { xx?: false | undefined; gt?: false | undefined; lt?: false | undefined } | { xx?: boolean | undefined } & { nx?: false | undefined; gt?: false | undefined; lt?: false | undefined } | { gt?: boolean | undefined } & { nx?: false | undefined; xx?: false | undefined; lt?: false | undefined } | { lt?: boolean | undefined } & { nx?: false | undefined; xx?: false | undefined; gt?: false | undefined });
+type ExpireatOptions = ({ nx?: boolean | undefined } & { xx?: false | undefined; gt?: false | undefined; lt?: false | undefined } | { xx?: boolean | undefined } & { nx?: false | undefined; gt?: false | undefined; lt?: false | undefined } | { gt?: boolean | undefined } & { nx?: false | undefined; xx?: false | undefined; lt?: false | undefined } | { lt?: boolean | undefined } & { nx?: false | undefined; xx?: false | undefined; gt?: false | undefined });
+type FailoverOptions = { to?: { host: Argument; port: Numeric; force?: boolean | undefined } | undefined; abort?: boolean | undefined; 
+  /** In milliseconds. */ timeout?: Numeric | undefined };
+type FcallOptions = { keys?: Many<Key> | undefined; args?: Many<Argument> | undefined };
+type FcallRoOptions = { keys?: Many<Key> | undefined; args?: Many<Argument> | undefined };
+type FlushallOptions = ({ async?: boolean | undefined } & { sync?: false | undefined } | { sync?: boolean | undefined } & { async?: false | undefined });
+type FlushdbOptions = ({ async?: boolean | undefined } & { sync?: false | undefined } | { sync?: boolean | undefined } & { async?: false | undefined });
+type FunctionFlushOptions = ({ async?: boolean | undefined } & { sync?: false | undefined } | { sync?: boolean | undefined } & { async?: false | undefined });
+type FunctionListOptions = { libraryName?: Argument | undefined; withCode?: boolean | undefined };
+type FunctionLoadOptions = { replace?: boolean | undefined };
+type FunctionRestoreOptions = ({ flush?: boolean | undefined } & { append?: false | undefined; replace?: false | undefined } | { append?: boolean | undefined } & { flush?: false | undefined; replace?: false | undefined } | { replace?: boolean | undefined } & { flush?: false | undefined; append?: false | undefined });
+type GeoaddOptions = { ch?: boolean | undefined } & ({ nx?: boolean | undefined } & { xx?: false | undefined } | { xx?: boolean | undefined } & { nx?: false | undefined });
+type GeodistOptions = { unit?: 'm' | 'km' | 'ft' | 'mi' | undefined };
+type GeoradiusOptions = { withCoord?: boolean | undefined; withDist?: boolean | undefined; withHash?: boolean | undefined } & ({ asc?: boolean | undefined } & { desc?: false | undefined } | { desc?: boolean | undefined } & { asc?: false | undefined }) & ({ count: Numeric; any?: boolean | undefined } | { count?: undefined; any?: false | undefined }) & ({ store?: Key | undefined } & { storeDist?: undefined } | { storeDist?: Key | undefined } & { store?: undefined });
+type GeoradiusRoOptions = { withCoord?: boolean | undefined; withDist?: boolean | undefined; withHash?: boolean | undefined } & ({ asc?: boolean | undefined } & { desc?: false | undefined } | { desc?: boolean | undefined } & { asc?: false | undefined }) & ({ count: Numeric; any?: boolean | undefined } | { count?: undefined; any?: false | undefined });
+type GeoradiusbymemberOptions = { withCoord?: boolean | undefined; withDist?: boolean | undefined; withHash?: boolean | undefined } & ({ asc?: boolean | undefined } & { desc?: false | undefined } | { desc?: boolean | undefined } & { asc?: false | undefined }) & ({ count: Numeric; any?: boolean | undefined } | { count?: undefined; any?: false | undefined }) & ({ store?: Key | undefined } & { storeDist?: undefined } | { storeDist?: Key | undefined } & { store?: undefined });
+type GeoradiusbymemberRoOptions = { withCoord?: boolean | undefined; withDist?: boolean | undefined; withHash?: boolean | undefined } & ({ asc?: boolean | undefined } & { desc?: false | undefined } | { desc?: boolean | undefined } & { asc?: false | undefined }) & ({ count: Numeric; any?: boolean | undefined } | { count?: undefined; any?: false | undefined });
+type GeosearchOptions = { withCoord?: boolean | undefined; withDist?: boolean | undefined; withHash?: boolean | undefined } & ({ asc?: boolean | undefined } & { desc?: false | undefined } | { desc?: boolean | undefined } & { asc?: false | undefined }) & ({ count: Numeric; any?: boolean | undefined } | { count?: undefined; any?: false | undefined });
+type GeosearchstoreOptions = { storeDist?: boolean | undefined } & ({ asc?: boolean | undefined } & { desc?: false | undefined } | { desc?: boolean | undefined } & { asc?: false | undefined }) & ({ count: Numeric; any?: boolean | undefined } | { count?: undefined; any?: false | undefined });
+type GetexOptions = ({ 
+  /** In seconds. */ ex?: Numeric | undefined } & { px?: undefined; exAt?: undefined; pxAt?: undefined; persist?: false | undefined } | { 
+  /** In milliseconds. */ px?: Numeric | undefined } & { ex?: undefined; exAt?: undefined; pxAt?: undefined; persist?: false | undefined } | { 
+  /** A Unix time, in seconds. */ exAt?: Numeric | undefined } & { ex?: undefined; px?: undefined; pxAt?: undefined; persist?: false | undefined } | { 
+  /** A Unix time, in milliseconds. */ pxAt?: Numeric | undefined } & { ex?: undefined; px?: undefined; exAt?: undefined; persist?: false | undefined } | { persist?: boolean | undefined } & { ex?: undefined; px?: undefined; exAt?: undefined; pxAt?: undefined });
+type HexpireOptions = ({ nx?: boolean | undefined } & { xx?: false | undefined; gt?: false | undefined; lt?: false | undefined } | { xx?: boolean | undefined } & { nx?: false | undefined; gt?: false | undefined; lt?: false | undefined } | { gt?: boolean | undefined } & { nx?: false | undefined; xx?: false | undefined; lt?: false | undefined } | { lt?: boolean | undefined } & { nx?: false | undefined; xx?: false | undefined; gt?: false | undefined });
+type HexpireatOptions = ({ nx?: boolean | undefined } & { xx?: false | undefined; gt?: false | undefined; lt?: false | undefined } | { xx?: boolean | undefined } & { nx?: false | undefined; gt?: false | undefined; lt?: false | undefined } | { gt?: boolean | undefined } & { nx?: false | undefined; xx?: false | undefined; lt?: false | undefined } | { lt?: boolean | undefined } & { nx?: false | undefined; xx?: false | undefined; gt?: false | undefined });
+type HpexpireOptions = ({ nx?: boolean | undefined } & { xx?: false | undefined; gt?: false | undefined; lt?: false | undefined } | { xx?: boolean | undefined } & { nx?: false | undefined; gt?: false | undefined; lt?: false | undefined } | { gt?: boolean | undefined } & { nx?: false | undefined; xx?: false | undefined; lt?: false | undefined } | { lt?: boolean | undefined } & { nx?: false | undefined; xx?: false | undefined; gt?: false | undefined });
+type HpexpireatOptions = ({ nx?: boolean | undefined } & { xx?: false | undefined; gt?: false | undefined; lt?: false | undefined } | { xx?: boolean | undefined } & { nx?: false | undefined; gt?: false | undefined; lt?: false | undefined } | { gt?: boolean | undefined } & { nx?: false | undefined; xx?: false | undefined; lt?: false | undefined } | { lt?: boolean | undefined } & { nx?: false | undefined; xx?: false | undefined; gt?: false | undefined });
+type HrandfieldOptions = ({ count: Numeric; withValues?: boolean | undefined } | { count?: undefined; withValues?: false | undefined });
+type HscanOptions = { match?: Argument | undefined; count?: Numeric | undefined };
+type InfoOptions = { section?: Many<Argument> | undefined; asObject?: boolean | undefined };
+type LatencyHistogramOptions = { command?: Many<Argument> | undefined };
+type LatencyResetOptions = { event?: Many<Argument> | undefined };
+type LcsOptions = { len?: boolean | undefined; idx?: boolean | undefined; minMatchLen?: Numeric | undefined; withMatchLen?: boolean | undefined };
+type LmpopOptions = { count?: Numeric | undefined };
+type LolwutOptions = { version?: Numeric | undefined };
+type LpopOptions = { count?: Numeric | undefined };
+type LposOptions = { rank?: Numeric | undefined; count?: Numeric | undefined; maxLen?: Numeric | undefined };
+type MemoryUsageOptions = { samples?: Numeric | undefined };
+type MigrateOptions = { copy?: boolean | undefined; replace?: boolean | undefined } & ({ auth?: Argument | undefined } & { auth2?: undefined } | { auth2?: { username: Argument; password: Argument } | undefined } & { auth?: undefined });
+type ModuleLoadOptions = { args?: Many<Argument> | undefined };
+type ModuleLoadexOptions = { config?: Many<{ name: Argument; value: Argument }> | undefined; args?: Many<Argument> | undefined };
+type PexpireOptions = ({ nx?: boolean | undefined } & { xx?: false | undefined; gt?: false | undefined; lt?: false | undefined } | { xx?: boolean | undefined } & { nx?: false | undefined; gt?: false | undefined; lt?: false | undefined } | { gt?: boolean | undefined } & { nx?: false | undefined; xx?: false | undefined; lt?: false | undefined } | { lt?: boolean | undefined } & { nx?: false | undefined; xx?: false | undefined; gt?: false | undefined });
+type PexpireatOptions = ({ nx?: boolean | undefined } & { xx?: false | undefined; gt?: false | undefined; lt?: false | undefined } | { xx?: boolean | undefined } & { nx?: false | undefined; gt?: false | undefined; lt?: false | undefined } | { gt?: boolean | undefined } & { nx?: false | undefined; xx?: false | undefined; lt?: false | undefined } | { lt?: boolean | undefined } & { nx?: false | undefined; xx?: false | undefined; gt?: false | undefined });
+type PingOptions = { message?: Argument | undefined };
+type PubsubChannelsOptions = { pattern?: Argument | undefined };
+type PubsubShardchannelsOptions = { pattern?: Argument | undefined };
+type RestoreOptions = { replace?: boolean | undefined; absTtl?: boolean | undefined; 
+  /** In seconds. */ idleTime?: Numeric | undefined; freq?: Numeric | undefined };
+type RpopOptions = { count?: Numeric | undefined };
+type ScanOptions = { match?: Argument | undefined; count?: Numeric | undefined; type?: Argument | undefined };
+type ScriptFlushOptions = ({ async?: boolean | undefined } & { sync?: false | undefined } | { sync?: boolean | undefined } & { async?: false | undefined });
+type SetOptions = { get?: boolean | undefined } & ({ nx?: boolean | undefined } & { xx?: false | undefined } | { xx?: boolean | undefined } & { nx?: false | undefined }) & ({ 
+  /** In seconds. */ ex?: Numeric | undefined } & { px?: undefined; exAt?: undefined; pxAt?: undefined; keepTtl?: false | undefined } | { 
+  /** In milliseconds. */ px?: Numeric | undefined } & { ex?: undefined; exAt?: undefined; pxAt?: undefined; keepTtl?: false | undefined } | { 
+  /** A Unix time, in seconds. */ exAt?: Numeric | undefined } & { ex?: undefined; px?: undefined; pxAt?: undefined; keepTtl?: false | undefined } | { 
+  /** A Unix time, in milliseconds. */ pxAt?: Numeric | undefined } & { ex?: undefined; px?: undefined; exAt?: undefined; keepTtl?: false | undefined } | { keepTtl?: boolean | undefined } & { ex?: undefined; px?: undefined; exAt?: undefined; pxAt?: undefined });
+type ShutdownOptions = { now?: boolean | undefined; force?: boolean | undefined; abort?: boolean | undefined } & ({ noSave?: boolean | undefined } & { save?: false | undefined } | { save?: boolean | undefined } & { noSave?: false | undefined });
+type SintercardOptions = { limit?: Numeric | undefined };
+type SlowlogGetOptions = { count?: Numeric | undefined };
+type SortOptions = { by?: Argument | undefined; limit?: { offset: Numeric; count: Numeric } | undefined; get?: Many<Argument> | undefined; alpha?: boolean | undefined; store?: Key | undefined } & ({ asc?: boolean | undefined } & { desc?: false | undefined } | { desc?: boolean | undefined } & { asc?: false | undefined });
+type SortRoOptions = { by?: Argument | undefined; limit?: { offset: Numeric; count: Numeric } | undefined; get?: Many<Argument> | undefined; alpha?: boolean | undefined } & ({ asc?: boolean | undefined } & { desc?: false | undefined } | { desc?: boolean | undefined } & { asc?: false | undefined });
+type SpopOptions = { count?: Numeric | undefined };
+type SrandmemberOptions = { count?: Numeric | undefined };
+type SscanOptions = { match?: Argument | undefined; count?: Numeric | undefined };
+type XaddOptions = { noMkStream?: boolean | undefined } & ({ approximate?: boolean | undefined; limit?: Numeric | undefined } & ({ maxLen: Numeric } & { minId?: undefined } | { minId: Argument } & { maxLen?: undefined }) | { approximate?: false | undefined; maxLen?: undefined; minId?: undefined; limit?: undefined });
+type XautoclaimOptions = { count?: Numeric | undefined; justId?: boolean | undefined };
+type XclaimOptions = { 
+  /** In milliseconds. */ idle?: Numeric | undefined; 
+  /** A Unix time, in milliseconds. */ time?: Numeric | undefined; retryCount?: Numeric | undefined; force?: boolean | undefined; justId?: boolean | undefined; lastId?: Argument | undefined };
+type XgroupCreateOptions = { mkStream?: boolean | undefined; entriesRead?: Numeric | undefined };
+type XgroupSetidOptions = { entriesRead?: Numeric | undefined };
+type XinfoStreamOptions = ({ full: boolean; count?: Numeric | undefined } | { full?: false | undefined; count?: undefined });
+type XpendingOptions = ({ 
+  /** In milliseconds. */ idle?: Numeric | undefined; start: Argument; end: Argument; count: Numeric; consumer?: Argument | undefined } | { idle?: undefined; start?: undefined; end?: undefined; count?: undefined; consumer?: undefined });
+type XrangeOptions = { count?: Numeric | undefined };
+type XreadOptions = { count?: Numeric | undefined; 
+  /** In milliseconds. 0 waits for ever. */ block?: Numeric | undefined };
+type XreadgroupOptions = { count?: Numeric | undefined; 
+  /** In milliseconds. 0 waits for ever. */ block?: Numeric | undefined; noAck?: boolean | undefined };
+type XrevrangeOptions = { count?: Numeric | undefined };
+type XsetidOptions = { entriesAdded?: Numeric | undefined; maxDeletedId?: Argument | undefined };
+type XtrimOptions = { approximate?: boolean | undefined; limit?: Numeric | undefined };
+type ZaddOptions = { ch?: boolean | undefined; incr?: boolean | undefined } & ({ nx?: boolean | undefined } & { xx?: false | undefined } | { xx?: boolean | undefined } & { nx?: false | undefined }) & ({ gt?: boolean | undefined } & { lt?: false | undefined } | { lt?: boolean | undefined } & { gt?: false | undefined });
+type ZdiffOptions = { withScores?: boolean | undefined };
+type ZinterOptions = { weights?: Many<Numeric> | undefined; aggregate?: 'SUM' | 'MIN' | 'MAX' | undefined; withScores?: boolean | undefined };
+type ZintercardOptions = { limit?: Numeric | undefined };
+type ZinterstoreOptions = { weights?: Many<Numeric> | undefined; aggregate?: 'SUM' | 'MIN' | 'MAX' | undefined };
+type ZmpopOptions = { count?: Numeric | undefined };
+type ZpopmaxOptions = { count?: Numeric | undefined };
+type ZpopminOptions = { count?: Numeric | undefined };
+type ZrandmemberOptions = ({ count: Numeric; withScores?: boolean | undefined } | { count?: undefined; withScores?: false | undefined });
+type ZrangeOptions = { rev?: boolean | undefined; limit?: { offset: Numeric; count: Numeric } | undefined; withScores?: boolean | undefined } & ({ byScore?: boolean | undefined } & { byLex?: false | undefined } | { byLex?: boolean | undefined } & { byScore?: false | undefined });
+type ZrangebylexOptions = { limit?: { offset: Numeric; count: Numeric } | undefined };
+type ZrangebyscoreOptions = { withScores?: boolean | undefined; limit?: { offset: Numeric; count: Numeric } | undefined };
+type ZrangestoreOptions = { rev?: boolean | undefined; limit?: { offset: Numeric; count: Numeric } | undefined } & ({ byScore?: boolean | undefined } & { byLex?: false | undefined } | { byLex?: boolean | undefined } & { byScore?: false | undefined });
+type ZrevrangeOptions = { withScores?: boolean | undefined };
+type ZrevrangebylexOptions = { limit?: { offset: Numeric; count: Numeric } | undefined };
+type ZrevrangebyscoreOptions = { withScores?: boolean | undefined; limit?: { offset: Numeric; count: Numeric } | undefined };
+type ZscanOptions = { match?: Argument | undefined; count?: Numeric | undefined };
+type ZunionOptions = { weights?: Many<Numeric> | undefined; aggregate?: 'SUM' | 'MIN' | 'MAX' | undefined; withScores?: boolean | undefined };
+type ZunionstoreOptions = { weights?: Many<Numeric> | undefined; aggregate?: 'SUM' | 'MIN' | 'MAX' | undefined };
 
 export interface Commands<R extends ViewTypes> {
   /**
+   * Lists the ACL categories, or the commands in one; returns their names.
+   *
    * `ACL CAT [categoryname]`
    *
    * Since Redis 6.0.0. Group: server.
@@ -125,6 +142,8 @@ export interface Commands<R extends ViewTypes> {
    */
   aclCat(options?: AclCatOptions): Promise<string[]>;
   /**
+   * Deletes users and ends their connections; returns how many existed.
+   *
    * `ACL DELUSER username ...`
    *
    * Since Redis 6.0.0. Group: server.
@@ -132,6 +151,8 @@ export interface Commands<R extends ViewTypes> {
    */
   aclDeluser(usernames: Many<Argument>): Promise<R['integer']>;
   /**
+   * Asks whether a user may run a command, without running it; returns `OK` or the reason why not.
+   *
    * `ACL DRYRUN username command [arg ...]`
    *
    * Since Redis 7.0.0. Group: server.
@@ -139,6 +160,8 @@ export interface Commands<R extends ViewTypes> {
    */
   aclDryrun(username: Argument, command: Argument, options?: AclDryrunOptions): Promise<string>;
   /**
+   * Makes a random password; returns it in hexadecimal.
+   *
    * `ACL GENPASS [bits]`
    *
    * Since Redis 6.0.0. Group: server.
@@ -146,6 +169,8 @@ export interface Commands<R extends ViewTypes> {
    */
   aclGenpass(options?: AclGenpassOptions): Promise<string>;
   /**
+   * Reads a user's flags and permissions; returns them, or `null` for an unknown user.
+   *
    * `ACL GETUSER username`
    *
    * Since Redis 6.0.0. Group: server.
@@ -153,6 +178,8 @@ export interface Commands<R extends ViewTypes> {
    */
   aclGetuser(username: Argument): Promise<Report | null>;
   /**
+   * Lists every user; returns one line of rules for each.
+   *
    * `ACL LIST`
    *
    * Since Redis 6.0.0. Group: server.
@@ -160,6 +187,8 @@ export interface Commands<R extends ViewTypes> {
    */
   aclList(): Promise<string[]>;
   /**
+   * Replaces all users with those in the server's ACL file; returns `OK`.
+   *
    * `ACL LOAD`
    *
    * Since Redis 6.0.0. Group: server.
@@ -167,15 +196,35 @@ export interface Commands<R extends ViewTypes> {
    */
   aclLoad(): Promise<'OK'>;
   /**
+   * Reads the log of refused logins and commands; returns its entries, or `OK` after `reset`.
+   *
    * `ACL LOG [count | RESET]`
    *
    * Since Redis 6.0.0. Group: server.
    * @see https://redis.io/docs/latest/commands/acl-log/
    */
   aclLog(options: AclLogOptions & { reset: true }): Promise<'OK'>;
-  aclLog(options?: AclLogOptions & { reset?: false }): Promise<Report[]>;
+  /**
+   * Reads the log of refused logins and commands; returns its entries, or `OK` after `reset`.
+   *
+   * `ACL LOG [count | RESET]`
+   *
+   * Since Redis 6.0.0. Group: server.
+   * @see https://redis.io/docs/latest/commands/acl-log/
+   */
+  aclLog(options?: AclLogOptions & { reset?: false | undefined }): Promise<Report[]>;
+  /**
+   * Reads the log of refused logins and commands; returns its entries, or `OK` after `reset`.
+   *
+   * `ACL LOG [count | RESET]`
+   *
+   * Since Redis 6.0.0. Group: server.
+   * @see https://redis.io/docs/latest/commands/acl-log/
+   */
   aclLog(options?: AclLogOptions): Promise<'OK' | Report[]>;
   /**
+   * Writes all users to the server's ACL file; returns `OK`.
+   *
    * `ACL SAVE`
    *
    * Since Redis 6.0.0. Group: server.
@@ -183,6 +232,8 @@ export interface Commands<R extends ViewTypes> {
    */
   aclSave(): Promise<'OK'>;
   /**
+   * Creates a user or changes its rules; returns `OK`.
+   *
    * `ACL SETUSER username [rule ...]`
    *
    * Since Redis 6.0.0. Group: server.
@@ -190,6 +241,8 @@ export interface Commands<R extends ViewTypes> {
    */
   aclSetuser(username: Argument, options?: AclSetuserOptions): Promise<'OK'>;
   /**
+   * Lists the users; returns their names.
+   *
    * `ACL USERS`
    *
    * Since Redis 6.0.0. Group: server.
@@ -197,6 +250,8 @@ export interface Commands<R extends ViewTypes> {
    */
   aclUsers(): Promise<string[]>;
   /**
+   * Asks who is logged in; returns the user's name.
+   *
    * `ACL WHOAMI`
    *
    * Since Redis 6.0.0. Group: server.
@@ -204,6 +259,8 @@ export interface Commands<R extends ViewTypes> {
    */
   aclWhoami(): Promise<string>;
   /**
+   * Adds text to the end of a string, creating it if absent; returns the new length in bytes.
+   *
    * `APPEND key value`
    *
    * Since Redis 2.0.0. Group: string.
@@ -211,6 +268,8 @@ export interface Commands<R extends ViewTypes> {
    */
   append(key: Key, value: Argument): Promise<R['integer']>;
   /**
+   * Starts to rewrite the append-only file in the background; returns a status line.
+   *
    * `BGREWRITEAOF`
    *
    * Since Redis 1.0.0. Group: server.
@@ -218,6 +277,8 @@ export interface Commands<R extends ViewTypes> {
    */
   bgrewriteaof(): Promise<string>;
   /**
+   * Starts to save a snapshot in the background; returns a status line.
+   *
    * `BGSAVE [SCHEDULE]`
    *
    * Since Redis 1.0.0. Group: server.
@@ -225,6 +286,8 @@ export interface Commands<R extends ViewTypes> {
    */
   bgsave(options?: BgsaveOptions): Promise<string>;
   /**
+   * Counts the bits that are 1 in a string or a range of it; returns the count.
+   *
    * `BITCOUNT key [start end [BYTE | BIT]]`
    *
    * Since Redis 2.6.0. Group: bitmap.
@@ -232,13 +295,17 @@ export interface Commands<R extends ViewTypes> {
    */
   bitcount(key: Key, options?: BitcountOptions): Promise<R['integer']>;
   /**
+   * Reads, sets or increments integers packed in a string; returns one number for each operation, or `null` where it overflowed.
+   *
    * `BITFIELD key [GET encoding offset | [OVERFLOW <WRAP | SAT | FAIL>] <SET encoding offset value | INCRBY encoding offset increment> ...]`
    *
    * Since Redis 3.2.0. Group: bitmap.
    * @see https://redis.io/docs/latest/commands/bitfield/
    */
-  bitfield(key: Key, operations: Many<({ get: { encoding: Argument; offset: Argument } } & { overflow?: undefined; set?: undefined; incrBy?: undefined } | ({ overflow?: 'WRAP' | 'SAT' | 'FAIL' } & ({ set: { encoding: Argument; offset: Argument; value: Numeric } } & { incrBy?: undefined } | { incrBy: { encoding: Argument; offset: Argument; increment: Numeric } } & { set?: undefined })) & { get?: undefined })>): Promise<(R['integer'] | null)[]>;
+  bitfield(key: Key, operations: Many<({ get: { encoding: Argument; offset: Argument } } & { overflow?: undefined; set?: undefined; incrBy?: undefined } | ({ overflow?: 'WRAP' | 'SAT' | 'FAIL' | undefined } & ({ set: { encoding: Argument; offset: Argument; value: Numeric } } & { incrBy?: undefined } | { incrBy: { encoding: Argument; offset: Argument; increment: Numeric } } & { set?: undefined })) & { get?: undefined })>): Promise<(R['integer'] | null)[]>;
   /**
+   * Reads integers packed in a string; returns one number for each.
+   *
    * `BITFIELD_RO key [GET encoding offset ...]`
    *
    * Since Redis 6.0.0. Group: bitmap.
@@ -246,6 +313,8 @@ export interface Commands<R extends ViewTypes> {
    */
   bitfieldRo(key: Key, gets: Many<{ encoding: Argument; offset: Argument }>): Promise<R['integer'][]>;
   /**
+   * Combines strings bit by bit and stores the result; returns its length in bytes.
+   *
    * `BITOP operation destkey key ...`
    *
    * Since Redis 2.6.0. Group: bitmap.
@@ -253,6 +322,8 @@ export interface Commands<R extends ViewTypes> {
    */
   bitop(operation: 'AND' | 'OR' | 'XOR' | 'NOT', destination: Key, keys: Many<Key>): Promise<R['integer']>;
   /**
+   * Finds the first bit with this value; returns its position, or -1.
+   *
    * `BITPOS key bit [start [end [BYTE | BIT]]]`
    *
    * Since Redis 2.8.7. Group: bitmap.
@@ -260,63 +331,89 @@ export interface Commands<R extends ViewTypes> {
    */
   bitpos(key: Key, bit: Numeric, options?: BitposOptions): Promise<R['integer']>;
   /**
+   * Moves an element from one list to another, waiting for one; returns it, or `null` when the time is up.
+   *
    * `BLMOVE source destination <LEFT | RIGHT> <LEFT | RIGHT> timeout`
    *
    * Since Redis 6.2.0. Group: list.
+   * @param timeout In seconds, which may have a fraction. 0 waits for ever.
    * @see https://redis.io/docs/latest/commands/blmove/
    */
   blmove(source: Key, destination: Key, wherefrom: 'LEFT' | 'RIGHT', whereto: 'LEFT' | 'RIGHT', timeout: Numeric): Promise<R['value'] | null>;
   /**
+   * Takes elements from the first of these lists that has any, waiting for one; returns its key and the values, or `null` when the time is up.
+   *
    * `BLMPOP timeout numkeys key ... <LEFT | RIGHT> [COUNT count]`
    *
    * Since Redis 7.0.0. Group: list.
+   * @param timeout In seconds, which may have a fraction. 0 waits for ever.
    * @see https://redis.io/docs/latest/commands/blmpop/
    */
   blmpop(timeout: Numeric, keys: Many<Key>, where: 'LEFT' | 'RIGHT', options?: BlmpopOptions): Promise<{ key: R['text']; values: R['value'][] } | null>;
   /**
+   * Takes the first element of the first of these lists that has one, waiting for it; returns the key and the value, or `null` when the time is up.
+   *
    * `BLPOP key ... timeout`
    *
    * Since Redis 2.0.0. Group: list.
+   * @param timeout In seconds, which may have a fraction. 0 waits for ever.
    * @see https://redis.io/docs/latest/commands/blpop/
    */
   blpop(keys: Many<Key>, timeout: Numeric): Promise<{ key: R['text']; value: R['value'] } | null>;
   /**
+   * Takes the last element of the first of these lists that has one, waiting for it; returns the key and the value, or `null` when the time is up.
+   *
    * `BRPOP key ... timeout`
    *
    * Since Redis 2.0.0. Group: list.
+   * @param timeout In seconds, which may have a fraction. 0 waits for ever.
    * @see https://redis.io/docs/latest/commands/brpop/
    */
   brpop(keys: Many<Key>, timeout: Numeric): Promise<{ key: R['text']; value: R['value'] } | null>;
   /**
+   * Moves a list's last element to the front of another, waiting for one; returns it, or `null` when the time is up.
+   *
    * `BRPOPLPUSH source destination timeout`
    *
    * Since Redis 2.2.0. Group: list.
+   * @param timeout In seconds, which may have a fraction. 0 waits for ever.
    * @see https://redis.io/docs/latest/commands/brpoplpush/
    * @deprecated since Redis 6.2.0
    */
   brpoplpush(source: Key, destination: Key, timeout: Numeric): Promise<R['value'] | null>;
   /**
+   * Takes the lowest or highest members of the first of these sorted sets that has any, waiting for one; returns its key and the members, or `null` when the time is up.
+   *
    * `BZMPOP timeout numkeys key ... <MIN | MAX> [COUNT count]`
    *
    * Since Redis 7.0.0. Group: sorted-set.
+   * @param timeout In seconds, which may have a fraction. 0 waits for ever.
    * @see https://redis.io/docs/latest/commands/bzmpop/
    */
   bzmpop(timeout: Numeric, keys: Many<Key>, where: 'MIN' | 'MAX', options?: BzmpopOptions): Promise<{ key: R['text']; members: Scored<R['text']>[] } | null>;
   /**
+   * Takes the highest member of the first of these sorted sets that has one, waiting for it; returns the key, member and score, or `null` when the time is up.
+   *
    * `BZPOPMAX key ... timeout`
    *
    * Since Redis 5.0.0. Group: sorted-set.
+   * @param timeout In seconds, which may have a fraction. 0 waits for ever.
    * @see https://redis.io/docs/latest/commands/bzpopmax/
    */
   bzpopmax(keys: Many<Key>, timeout: Numeric): Promise<{ key: R['text']; member: R['text']; score: number } | null>;
   /**
+   * Takes the lowest member of the first of these sorted sets that has one, waiting for it; returns the key, member and score, or `null` when the time is up.
+   *
    * `BZPOPMIN key ... timeout`
    *
    * Since Redis 5.0.0. Group: sorted-set.
+   * @param timeout In seconds, which may have a fraction. 0 waits for ever.
    * @see https://redis.io/docs/latest/commands/bzpopmin/
    */
   bzpopmin(keys: Many<Key>, timeout: Numeric): Promise<{ key: R['text']; member: R['text']; score: number } | null>;
   /**
+   * Asks for this connection's name; returns it, or `null`.
+   *
    * `CLIENT GETNAME`
    *
    * Since Redis 2.6.9. Group: connection.
@@ -324,6 +421,8 @@ export interface Commands<R extends ViewTypes> {
    */
   clientGetname(): Promise<string | null>;
   /**
+   * Asks for the server's number for this connection; returns it.
+   *
    * `CLIENT ID`
    *
    * Since Redis 5.0.0. Group: connection.
@@ -331,6 +430,8 @@ export interface Commands<R extends ViewTypes> {
    */
   clientId(): Promise<R['integer']>;
   /**
+   * Describes this connection; returns one line of `name=value` fields.
+   *
    * `CLIENT INFO`
    *
    * Since Redis 6.2.0. Group: connection.
@@ -338,13 +439,17 @@ export interface Commands<R extends ViewTypes> {
    */
   clientInfo(): Promise<string>;
   /**
+   * Closes the connections that match a filter; returns how many.
+   *
    * `CLIENT KILL <ip:port | <[ID client-id] | [TYPE <NORMAL | MASTER | SLAVE | REPLICA | PUBSUB>] | [USER username] | [ADDR ip:port] | [LADDR ip:port] | [SKIPME yes/no]> ...>`
    *
    * Since Redis 2.4.0. Group: connection.
    * @see https://redis.io/docs/latest/commands/client-kill/
    */
-  clientKill(filter: { id?: Numeric; type?: 'normal' | 'master' | 'replica' | 'pubsub'; user?: Argument; addr?: Argument; laddr?: Argument; skipMe?: 'yes' | 'no' }): Promise<R['integer']>;
+  clientKill(filter: { id?: Numeric | undefined; type?: 'normal' | 'master' | 'replica' | 'pubsub' | undefined; user?: Argument | undefined; addr?: Argument | undefined; laddr?: Argument | undefined; skipMe?: 'yes' | 'no' | undefined }): Promise<R['integer']>;
   /**
+   * Describes the server's connections; returns one line for each.
+   *
    * `CLIENT LIST [TYPE <NORMAL | MASTER | REPLICA | PUBSUB>] [ID client-id ...]`
    *
    * Since Redis 2.4.0. Group: connection.
@@ -352,13 +457,18 @@ export interface Commands<R extends ViewTypes> {
    */
   clientList(options?: ClientListOptions): Promise<string>;
   /**
+   * Makes the server hold all commands, or all writes, for a time; returns `OK`.
+   *
    * `CLIENT PAUSE timeout [WRITE | ALL]`
    *
    * Since Redis 2.9.50. Group: connection.
+   * @param timeout In milliseconds.
    * @see https://redis.io/docs/latest/commands/client-pause/
    */
   clientPause(timeout: Numeric, options?: ClientPauseOptions): Promise<'OK'>;
   /**
+   * Ends another connection's blocking command; returns 1, or 0 if it was not blocked.
+   *
    * `CLIENT UNBLOCK client-id [TIMEOUT | ERROR]`
    *
    * Since Redis 5.0.0. Group: connection.
@@ -366,6 +476,8 @@ export interface Commands<R extends ViewTypes> {
    */
   clientUnblock(clientId: Numeric, options?: ClientUnblockOptions): Promise<R['integer']>;
   /**
+   * Ends a pause early; returns `OK`.
+   *
    * `CLIENT UNPAUSE`
    *
    * Since Redis 6.2.0. Group: connection.
@@ -373,6 +485,8 @@ export interface Commands<R extends ViewTypes> {
    */
   clientUnpause(): Promise<'OK'>;
   /**
+   * Makes this node the owner of slots that have none; returns `OK`.
+   *
    * `CLUSTER ADDSLOTS slot ...`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -380,6 +494,8 @@ export interface Commands<R extends ViewTypes> {
    */
   clusterAddslots(slots: Many<Numeric>): Promise<'OK'>;
   /**
+   * Makes this node the owner of ranges of slots that have none; returns `OK`.
+   *
    * `CLUSTER ADDSLOTSRANGE start-slot end-slot ...`
    *
    * Since Redis 7.0.0. Group: cluster.
@@ -387,6 +503,8 @@ export interface Commands<R extends ViewTypes> {
    */
   clusterAddslotsrange(ranges: Many<{ first: Numeric; last: Numeric }>): Promise<'OK'>;
   /**
+   * Raises this node's configuration epoch if it is not the highest; returns a status line with the epoch.
+   *
    * `CLUSTER BUMPEPOCH`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -394,6 +512,8 @@ export interface Commands<R extends ViewTypes> {
    */
   clusterBumpepoch(): Promise<string>;
   /**
+   * Counts the current reports that a node has failed; returns the count.
+   *
    * `CLUSTER COUNT-FAILURE-REPORTS node-id`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -401,6 +521,8 @@ export interface Commands<R extends ViewTypes> {
    */
   clusterCountFailureReports(nodeId: Argument): Promise<R['integer']>;
   /**
+   * Counts this node's keys in a slot; returns the count.
+   *
    * `CLUSTER COUNTKEYSINSLOT slot`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -408,6 +530,8 @@ export interface Commands<R extends ViewTypes> {
    */
   clusterCountkeysinslot(slot: Numeric): Promise<R['integer']>;
   /**
+   * Makes this node forget who owns these slots; returns `OK`.
+   *
    * `CLUSTER DELSLOTS slot ...`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -415,6 +539,8 @@ export interface Commands<R extends ViewTypes> {
    */
   clusterDelslots(slots: Many<Numeric>): Promise<'OK'>;
   /**
+   * Makes this node forget who owns these ranges of slots; returns `OK`.
+   *
    * `CLUSTER DELSLOTSRANGE start-slot end-slot ...`
    *
    * Since Redis 7.0.0. Group: cluster.
@@ -422,6 +548,8 @@ export interface Commands<R extends ViewTypes> {
    */
   clusterDelslotsrange(ranges: Many<{ first: Numeric; last: Numeric }>): Promise<'OK'>;
   /**
+   * Tells this replica to take its primary's place; returns `OK` once that has begun.
+   *
    * `CLUSTER FAILOVER [FORCE | TAKEOVER]`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -429,6 +557,8 @@ export interface Commands<R extends ViewTypes> {
    */
   clusterFailover(options?: ClusterFailoverOptions): Promise<'OK'>;
   /**
+   * Makes this empty node give up all its slots; returns `OK`.
+   *
    * `CLUSTER FLUSHSLOTS`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -436,6 +566,8 @@ export interface Commands<R extends ViewTypes> {
    */
   clusterFlushslots(): Promise<'OK'>;
   /**
+   * Removes a node from this node's view of the cluster; returns `OK`.
+   *
    * `CLUSTER FORGET node-id`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -443,6 +575,8 @@ export interface Commands<R extends ViewTypes> {
    */
   clusterForget(nodeId: Argument): Promise<'OK'>;
   /**
+   * Lists this node's keys in a slot, up to a count; returns them.
+   *
    * `CLUSTER GETKEYSINSLOT slot count`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -450,6 +584,8 @@ export interface Commands<R extends ViewTypes> {
    */
   clusterGetkeysinslot(slot: Numeric, count: Numeric): Promise<R['text'][]>;
   /**
+   * Describes the cluster's state; returns `name:value` lines.
+   *
    * `CLUSTER INFO`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -457,6 +593,8 @@ export interface Commands<R extends ViewTypes> {
    */
   clusterInfo(): Promise<string>;
   /**
+   * Computes a key's slot; returns its number.
+   *
    * `CLUSTER KEYSLOT key`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -464,6 +602,8 @@ export interface Commands<R extends ViewTypes> {
    */
   clusterKeyslot(key: Argument): Promise<R['integer']>;
   /**
+   * Describes this node's links to the other nodes; returns one report for each.
+   *
    * `CLUSTER LINKS`
    *
    * Since Redis 7.0.0. Group: cluster.
@@ -471,6 +611,8 @@ export interface Commands<R extends ViewTypes> {
    */
   clusterLinks(): Promise<Report[]>;
   /**
+   * Introduces another node to this one; returns `OK`.
+   *
    * `CLUSTER MEET ip port [cluster_bus_port]`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -478,6 +620,8 @@ export interface Commands<R extends ViewTypes> {
    */
   clusterMeet(ip: Argument, port: Numeric, options?: ClusterMeetOptions): Promise<'OK'>;
   /**
+   * Asks for this node's id; returns it.
+   *
    * `CLUSTER MYID`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -485,6 +629,8 @@ export interface Commands<R extends ViewTypes> {
    */
   clusterMyid(): Promise<string>;
   /**
+   * Describes every node as this one sees it; returns one line for each.
+   *
    * `CLUSTER NODES`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -492,6 +638,8 @@ export interface Commands<R extends ViewTypes> {
    */
   clusterNodes(): Promise<string>;
   /**
+   * Describes a primary's replicas; returns one line for each.
+   *
    * `CLUSTER REPLICAS node-id`
    *
    * Since Redis 5.0.0. Group: cluster.
@@ -499,6 +647,8 @@ export interface Commands<R extends ViewTypes> {
    */
   clusterReplicas(nodeId: Argument): Promise<string[]>;
   /**
+   * Makes this node a replica of another; returns `OK`.
+   *
    * `CLUSTER REPLICATE node-id`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -506,6 +656,8 @@ export interface Commands<R extends ViewTypes> {
    */
   clusterReplicate(nodeId: Argument): Promise<'OK'>;
   /**
+   * Makes this node forget its cluster; returns `OK`.
+   *
    * `CLUSTER RESET [HARD | SOFT]`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -513,6 +665,8 @@ export interface Commands<R extends ViewTypes> {
    */
   clusterReset(options?: ClusterResetOptions): Promise<'OK'>;
   /**
+   * Writes this node's view of the cluster to its disk; returns `OK`.
+   *
    * `CLUSTER SAVECONFIG`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -520,6 +674,8 @@ export interface Commands<R extends ViewTypes> {
    */
   clusterSaveconfig(): Promise<'OK'>;
   /**
+   * Gives a new node its configuration epoch; returns `OK`.
+   *
    * `CLUSTER SET-CONFIG-EPOCH config-epoch`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -527,13 +683,17 @@ export interface Commands<R extends ViewTypes> {
    */
   clusterSetConfigEpoch(configEpoch: Numeric): Promise<'OK'>;
   /**
+   * Marks a slot as leaving, arriving or stable, or gives it an owner; returns `OK`.
+   *
    * `CLUSTER SETSLOT slot <IMPORTING node-id | MIGRATING node-id | NODE node-id | STABLE>`
    *
    * Since Redis 3.0.0. Group: cluster.
    * @see https://redis.io/docs/latest/commands/cluster-setslot/
    */
-  clusterSetslot(slot: Numeric, state: ({ importing: Argument } & { migrating?: undefined; node?: undefined; stable?: false } | { migrating: Argument } & { importing?: undefined; node?: undefined; stable?: false } | { node: Argument } & { importing?: undefined; migrating?: undefined; stable?: false } | { stable: boolean } & { importing?: undefined; migrating?: undefined; node?: undefined })): Promise<'OK'>;
+  clusterSetslot(slot: Numeric, state: ({ importing: Argument } & { migrating?: undefined; node?: undefined; stable?: false | undefined } | { migrating: Argument } & { importing?: undefined; node?: undefined; stable?: false | undefined } | { node: Argument } & { importing?: undefined; migrating?: undefined; stable?: false | undefined } | { stable: boolean } & { importing?: undefined; migrating?: undefined; node?: undefined })): Promise<'OK'>;
   /**
+   * Describes each shard's slots and nodes; returns one report for each.
+   *
    * `CLUSTER SHARDS`
    *
    * Since Redis 7.0.0. Group: cluster.
@@ -541,6 +701,8 @@ export interface Commands<R extends ViewTypes> {
    */
   clusterShards(): Promise<Report[]>;
   /**
+   * Describes a primary's replicas; returns one line for each.
+   *
    * `CLUSTER SLAVES node-id`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -549,6 +711,8 @@ export interface Commands<R extends ViewTypes> {
    */
   clusterSlaves(nodeId: Argument): Promise<string[]>;
   /**
+   * Reads the slot map; returns each range with its primary and then its replicas.
+   *
    * `CLUSTER SLOTS`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -557,6 +721,8 @@ export interface Commands<R extends ViewTypes> {
    */
   clusterSlots(): Promise<{ first: number; last: number; nodes: Report[] }[]>;
   /**
+   * Describes every command; returns one report for each.
+   *
    * `COMMAND`
    *
    * Since Redis 2.8.13. Group: server.
@@ -564,6 +730,8 @@ export interface Commands<R extends ViewTypes> {
    */
   command(): Promise<(Report | null)[]>;
   /**
+   * Counts the server's commands; returns the count.
+   *
    * `COMMAND COUNT`
    *
    * Since Redis 2.8.13. Group: server.
@@ -571,6 +739,8 @@ export interface Commands<R extends ViewTypes> {
    */
   commandCount(): Promise<R['integer']>;
   /**
+   * Reads the server's documentation of commands; returns it by name.
+   *
    * `COMMAND DOCS [command-name ...]`
    *
    * Since Redis 7.0.0. Group: server.
@@ -578,6 +748,8 @@ export interface Commands<R extends ViewTypes> {
    */
   commandDocs(options?: CommandDocsOptions): Promise<Record<string, Report>>;
   /**
+   * Finds the keys in a whole command; returns them.
+   *
    * `COMMAND GETKEYS`
    *
    * Since Redis 2.8.13. Group: server.
@@ -585,6 +757,8 @@ export interface Commands<R extends ViewTypes> {
    */
   commandGetkeys(command: Many<Argument>): Promise<R['text'][]>;
   /**
+   * Finds the keys in a whole command; returns each with how it is used.
+   *
    * `COMMAND GETKEYSANDFLAGS`
    *
    * Since Redis 7.0.0. Group: server.
@@ -592,6 +766,8 @@ export interface Commands<R extends ViewTypes> {
    */
   commandGetkeysandflags(command: Many<Argument>): Promise<{ key: R['text']; flags: string[] }[]>;
   /**
+   * Describes these commands; returns a report for each, or `null` for an unknown one.
+   *
    * `COMMAND INFO [command-name ...]`
    *
    * Since Redis 2.8.13. Group: server.
@@ -599,6 +775,8 @@ export interface Commands<R extends ViewTypes> {
    */
   commandInfo(options?: CommandInfoOptions): Promise<(Report | null)[]>;
   /**
+   * Lists the server's commands; returns their names.
+   *
    * `COMMAND LIST [FILTERBY <MODULE module-name | ACLCAT category | PATTERN pattern>]`
    *
    * Since Redis 7.0.0. Group: server.
@@ -606,6 +784,8 @@ export interface Commands<R extends ViewTypes> {
    */
   commandList(options?: CommandListOptions): Promise<string[]>;
   /**
+   * Reads the settings that match these patterns; returns their values by name.
+   *
    * `CONFIG GET parameter ...`
    *
    * Since Redis 2.0.0. Group: server.
@@ -613,6 +793,8 @@ export interface Commands<R extends ViewTypes> {
    */
   configGet(patterns: Many<Argument>): Promise<Record<string, string>>;
   /**
+   * Sets the counters of INFO back to zero; returns `OK`.
+   *
    * `CONFIG RESETSTAT`
    *
    * Since Redis 2.0.0. Group: server.
@@ -620,6 +802,8 @@ export interface Commands<R extends ViewTypes> {
    */
   configResetstat(): Promise<'OK'>;
   /**
+   * Writes the current settings to the server's configuration file; returns `OK`.
+   *
    * `CONFIG REWRITE`
    *
    * Since Redis 2.8.0. Group: server.
@@ -627,6 +811,8 @@ export interface Commands<R extends ViewTypes> {
    */
   configRewrite(): Promise<'OK'>;
   /**
+   * Changes settings of the running server; returns `OK`.
+   *
    * `CONFIG SET parameter value ...`
    *
    * Since Redis 2.0.0. Group: server.
@@ -634,6 +820,8 @@ export interface Commands<R extends ViewTypes> {
    */
   configSet<Given>(settings: Pairs<Given, Argument, Argument>): Promise<'OK'>;
   /**
+   * Copies a key's value to another key; returns 1, or 0 if nothing was copied.
+   *
    * `COPY source destination [DB destination-db] [REPLACE]`
    *
    * Since Redis 6.2.0. Group: generic.
@@ -641,6 +829,8 @@ export interface Commands<R extends ViewTypes> {
    */
   copy(source: Key, destination: Key, options?: CopyOptions): Promise<R['integer']>;
   /**
+   * Counts the keys in the database; returns the count.
+   *
    * `DBSIZE`
    *
    * Since Redis 1.0.0. Group: server.
@@ -648,6 +838,8 @@ export interface Commands<R extends ViewTypes> {
    */
   dbsize(): Promise<R['integer']>;
   /**
+   * Subtracts 1 from an integer, taking an absent key as 0; returns the new value.
+   *
    * `DECR key`
    *
    * Since Redis 1.0.0. Group: string.
@@ -655,6 +847,8 @@ export interface Commands<R extends ViewTypes> {
    */
   decr(key: Key): Promise<R['integer']>;
   /**
+   * Subtracts from an integer, taking an absent key as 0; returns the new value.
+   *
    * `DECRBY key decrement`
    *
    * Since Redis 1.0.0. Group: string.
@@ -662,6 +856,8 @@ export interface Commands<R extends ViewTypes> {
    */
   decrby(key: Key, decrement: Numeric): Promise<R['integer']>;
   /**
+   * Deletes keys; returns how many existed.
+   *
    * `DEL key ...`
    *
    * Since Redis 1.0.0. Group: generic.
@@ -669,6 +865,8 @@ export interface Commands<R extends ViewTypes> {
    */
   del(keys: Many<Key>): Promise<R['integer']>;
   /**
+   * Serialises a key's value for `restore`; returns the bytes, or `null` if it is absent.
+   *
    * `DUMP key`
    *
    * Since Redis 2.6.0. Group: generic.
@@ -676,6 +874,8 @@ export interface Commands<R extends ViewTypes> {
    */
   dump(key: Key): Promise<Buffer | null>;
   /**
+   * Sends a message to the server and back; returns it.
+   *
    * `ECHO message`
    *
    * Since Redis 1.0.0. Group: connection.
@@ -683,6 +883,8 @@ export interface Commands<R extends ViewTypes> {
    */
   echo(message: Argument): Promise<R['text']>;
   /**
+   * Runs a Lua script; returns what the script returns.
+   *
    * `EVAL script numkeys [key ...] [arg ...]`
    *
    * Since Redis 2.6.0. Group: scripting.
@@ -690,6 +892,8 @@ export interface Commands<R extends ViewTypes> {
    */
   eval(script: Argument, options?: EvalOptions): Promise<Reply>;
   /**
+   * Runs a Lua script that may not write; returns what the script returns.
+   *
    * `EVAL_RO script numkeys [key ...] [arg ...]`
    *
    * Since Redis 7.0.0. Group: scripting.
@@ -697,6 +901,8 @@ export interface Commands<R extends ViewTypes> {
    */
   evalRo(script: Argument, options?: EvalRoOptions): Promise<Reply>;
   /**
+   * Runs a loaded Lua script by its SHA; returns what the script returns.
+   *
    * `EVALSHA sha1 numkeys [key ...] [arg ...]`
    *
    * Since Redis 2.6.0. Group: scripting.
@@ -704,6 +910,8 @@ export interface Commands<R extends ViewTypes> {
    */
   evalsha(sha: Argument, options?: EvalshaOptions): Promise<Reply>;
   /**
+   * Runs a loaded Lua script that may not write, by its SHA; returns what the script returns.
+   *
    * `EVALSHA_RO sha1 numkeys [key ...] [arg ...]`
    *
    * Since Redis 7.0.0. Group: scripting.
@@ -711,6 +919,8 @@ export interface Commands<R extends ViewTypes> {
    */
   evalshaRo(sha: Argument, options?: EvalshaRoOptions): Promise<Reply>;
   /**
+   * Checks keys; returns how many exist, counting one that is named twice as two.
+   *
    * `EXISTS key ...`
    *
    * Since Redis 1.0.0. Group: generic.
@@ -718,20 +928,28 @@ export interface Commands<R extends ViewTypes> {
    */
   exists(keys: Many<Key>): Promise<R['integer']>;
   /**
+   * Makes a key expire after a number of seconds; returns 1, or 0 if it is absent or the condition failed.
+   *
    * `EXPIRE key seconds [NX | XX | GT | LT]`
    *
    * Since Redis 1.0.0. Group: generic.
+   * @param seconds In seconds.
    * @see https://redis.io/docs/latest/commands/expire/
    */
   expire(key: Key, seconds: Numeric, options?: ExpireOptions): Promise<R['integer']>;
   /**
+   * Makes a key expire at a Unix time in seconds; returns 1, or 0 if it is absent or the condition failed.
+   *
    * `EXPIREAT key unix-time-seconds [NX | XX | GT | LT]`
    *
    * Since Redis 1.2.0. Group: generic.
+   * @param unixTimeSeconds A Unix time, in seconds.
    * @see https://redis.io/docs/latest/commands/expireat/
    */
   expireat(key: Key, unixTimeSeconds: Numeric, options?: ExpireatOptions): Promise<R['integer']>;
   /**
+   * Reads when a key expires; returns a Unix time in seconds, -1 for never, or -2 if it is absent.
+   *
    * `EXPIRETIME key`
    *
    * Since Redis 7.0.0. Group: generic.
@@ -739,13 +957,18 @@ export interface Commands<R extends ViewTypes> {
    */
   expiretime(key: Key): Promise<R['integer']>;
   /**
+   * Tells this primary to hand over to a replica; returns `OK` once that has begun.
+   *
    * `FAILOVER [TO host port [FORCE]] [ABORT] [TIMEOUT milliseconds]`
    *
    * Since Redis 6.2.0. Group: server.
+   * @param options.timeout In milliseconds.
    * @see https://redis.io/docs/latest/commands/failover/
    */
   failover(options?: FailoverOptions): Promise<'OK'>;
   /**
+   * Calls a function of a loaded library; returns what the function returns.
+   *
    * `FCALL function numkeys [key ...] [arg ...]`
    *
    * Since Redis 7.0.0. Group: scripting.
@@ -753,6 +976,8 @@ export interface Commands<R extends ViewTypes> {
    */
   fcall(name: Argument, options?: FcallOptions): Promise<Reply>;
   /**
+   * Calls a function that may not write; returns what the function returns.
+   *
    * `FCALL_RO function numkeys [key ...] [arg ...]`
    *
    * Since Redis 7.0.0. Group: scripting.
@@ -760,6 +985,8 @@ export interface Commands<R extends ViewTypes> {
    */
   fcallRo(name: Argument, options?: FcallRoOptions): Promise<Reply>;
   /**
+   * Deletes every key of every database; returns `OK`.
+   *
    * `FLUSHALL [ASYNC | SYNC]`
    *
    * Since Redis 1.0.0. Group: server.
@@ -767,6 +994,8 @@ export interface Commands<R extends ViewTypes> {
    */
   flushall(options?: FlushallOptions): Promise<'OK'>;
   /**
+   * Deletes every key of this database; returns `OK`.
+   *
    * `FLUSHDB [ASYNC | SYNC]`
    *
    * Since Redis 1.0.0. Group: server.
@@ -774,6 +1003,8 @@ export interface Commands<R extends ViewTypes> {
    */
   flushdb(options?: FlushdbOptions): Promise<'OK'>;
   /**
+   * Deletes a library and its functions; returns `OK`.
+   *
    * `FUNCTION DELETE library-name`
    *
    * Since Redis 7.0.0. Group: scripting.
@@ -781,6 +1012,8 @@ export interface Commands<R extends ViewTypes> {
    */
   functionDelete(libraryName: Argument): Promise<'OK'>;
   /**
+   * Serialises all libraries for `functionRestore`; returns the bytes.
+   *
    * `FUNCTION DUMP`
    *
    * Since Redis 7.0.0. Group: scripting.
@@ -788,6 +1021,8 @@ export interface Commands<R extends ViewTypes> {
    */
   functionDump(): Promise<Buffer>;
   /**
+   * Deletes all libraries; returns `OK`.
+   *
    * `FUNCTION FLUSH [ASYNC | SYNC]`
    *
    * Since Redis 7.0.0. Group: scripting.
@@ -795,6 +1030,8 @@ export interface Commands<R extends ViewTypes> {
    */
   functionFlush(options?: FunctionFlushOptions): Promise<'OK'>;
   /**
+   * Stops a running function that has not written yet; returns `OK`.
+   *
    * `FUNCTION KILL`
    *
    * Since Redis 7.0.0. Group: scripting.
@@ -802,6 +1039,8 @@ export interface Commands<R extends ViewTypes> {
    */
   functionKill(): Promise<'OK'>;
   /**
+   * Describes the loaded libraries; returns one report for each.
+   *
    * `FUNCTION LIST [LIBRARYNAME library-name-pattern] [WITHCODE]`
    *
    * Since Redis 7.0.0. Group: scripting.
@@ -809,6 +1048,8 @@ export interface Commands<R extends ViewTypes> {
    */
   functionList(options?: FunctionListOptions): Promise<Report[]>;
   /**
+   * Loads a library of functions; returns its name.
+   *
    * `FUNCTION LOAD [REPLACE] function-code`
    *
    * Since Redis 7.0.0. Group: scripting.
@@ -816,6 +1057,8 @@ export interface Commands<R extends ViewTypes> {
    */
   functionLoad(functionCode: Argument, options?: FunctionLoadOptions): Promise<string>;
   /**
+   * Loads libraries from the bytes of `functionDump`; returns `OK`.
+   *
    * `FUNCTION RESTORE serialized-value [FLUSH | APPEND | REPLACE]`
    *
    * Since Redis 7.0.0. Group: scripting.
@@ -823,6 +1066,8 @@ export interface Commands<R extends ViewTypes> {
    */
   functionRestore(serializedValue: Argument, options?: FunctionRestoreOptions): Promise<'OK'>;
   /**
+   * Describes the running function and the engines; returns a report.
+   *
    * `FUNCTION STATS`
    *
    * Since Redis 7.0.0. Group: scripting.
@@ -830,6 +1075,8 @@ export interface Commands<R extends ViewTypes> {
    */
   functionStats(): Promise<Report>;
   /**
+   * Adds places to a geospatial index, or moves them; returns how many were new, or with `ch` how many changed.
+   *
    * `GEOADD key [NX | XX] [CH] longitude latitude member ...`
    *
    * Since Redis 3.2.0. Group: geo.
@@ -837,6 +1084,8 @@ export interface Commands<R extends ViewTypes> {
    */
   geoadd(key: Key, places: Many<{ longitude: Numeric; latitude: Numeric; member: Argument }>, options?: GeoaddOptions): Promise<R['integer']>;
   /**
+   * Measures between two places, in metres unless `unit` says otherwise; returns the distance, or `null` if one is absent.
+   *
    * `GEODIST key member1 member2 [M | KM | FT | MI]`
    *
    * Since Redis 3.2.0. Group: geo.
@@ -844,6 +1093,8 @@ export interface Commands<R extends ViewTypes> {
    */
   geodist(key: Key, member1: Argument, member2: Argument, options?: GeodistOptions): Promise<number | null>;
   /**
+   * Encodes the positions of places; returns a geohash for each, or `null` for an absent one.
+   *
    * `GEOHASH key member ...`
    *
    * Since Redis 3.2.0. Group: geo.
@@ -851,6 +1102,8 @@ export interface Commands<R extends ViewTypes> {
    */
   geohash(key: Key, members: Many<Argument>): Promise<(string | null)[]>;
   /**
+   * Reads the positions of places; returns coordinates for each, or `null` for an absent one.
+   *
    * `GEOPOS key member ...`
    *
    * Since Redis 3.2.0. Group: geo.
@@ -858,6 +1111,8 @@ export interface Commands<R extends ViewTypes> {
    */
   geopos(key: Key, members: Many<Argument>): Promise<(Coordinates | null)[]>;
   /**
+   * Finds the places within a radius of a point; returns them with the details asked for, or their count when they are stored.
+   *
    * `GEORADIUS key longitude latitude radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC] [STORE key] [STOREDIST key]`
    *
    * Since Redis 3.2.0. Group: geo.
@@ -865,13 +1120,69 @@ export interface Commands<R extends ViewTypes> {
    * @deprecated since Redis 6.2.0
    */
   georadius(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusOptions & { withHash: true }): Promise<Place<R['text'], R['integer']>[]>;
+  /**
+   * Finds the places within a radius of a point; returns them with the details asked for, or their count when they are stored.
+   *
+   * `GEORADIUS key longitude latitude radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC] [STORE key] [STOREDIST key]`
+   *
+   * Since Redis 3.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadius/
+   * @deprecated since Redis 6.2.0
+   */
   georadius(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusOptions & { withDist: true }): Promise<Place<R['text'], R['integer']>[]>;
+  /**
+   * Finds the places within a radius of a point; returns them with the details asked for, or their count when they are stored.
+   *
+   * `GEORADIUS key longitude latitude radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC] [STORE key] [STOREDIST key]`
+   *
+   * Since Redis 3.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadius/
+   * @deprecated since Redis 6.2.0
+   */
   georadius(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusOptions & { withCoord: true }): Promise<Place<R['text'], R['integer']>[]>;
-  georadius(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusOptions & { storeDist: Key } & { withHash?: false; withDist?: false; withCoord?: false }): Promise<R['integer']>;
-  georadius(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusOptions & { store: Key } & { withHash?: false; withDist?: false; withCoord?: false }): Promise<R['integer']>;
-  georadius(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options?: GeoradiusOptions & { withHash?: false; withDist?: false; withCoord?: false; storeDist?: undefined; store?: undefined }): Promise<R['text'][]>;
+  /**
+   * Finds the places within a radius of a point; returns them with the details asked for, or their count when they are stored.
+   *
+   * `GEORADIUS key longitude latitude radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC] [STORE key] [STOREDIST key]`
+   *
+   * Since Redis 3.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadius/
+   * @deprecated since Redis 6.2.0
+   */
+  georadius(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusOptions & { storeDist: Key } & { withHash?: false | undefined; withDist?: false | undefined; withCoord?: false | undefined }): Promise<R['integer']>;
+  /**
+   * Finds the places within a radius of a point; returns them with the details asked for, or their count when they are stored.
+   *
+   * `GEORADIUS key longitude latitude radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC] [STORE key] [STOREDIST key]`
+   *
+   * Since Redis 3.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadius/
+   * @deprecated since Redis 6.2.0
+   */
+  georadius(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusOptions & { store: Key } & { withHash?: false | undefined; withDist?: false | undefined; withCoord?: false | undefined }): Promise<R['integer']>;
+  /**
+   * Finds the places within a radius of a point; returns them with the details asked for, or their count when they are stored.
+   *
+   * `GEORADIUS key longitude latitude radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC] [STORE key] [STOREDIST key]`
+   *
+   * Since Redis 3.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadius/
+   * @deprecated since Redis 6.2.0
+   */
+  georadius(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options?: GeoradiusOptions & { withHash?: false | undefined; withDist?: false | undefined; withCoord?: false | undefined; storeDist?: undefined; store?: undefined }): Promise<R['text'][]>;
+  /**
+   * Finds the places within a radius of a point; returns them with the details asked for, or their count when they are stored.
+   *
+   * `GEORADIUS key longitude latitude radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC] [STORE key] [STOREDIST key]`
+   *
+   * Since Redis 3.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadius/
+   * @deprecated since Redis 6.2.0
+   */
   georadius(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options?: GeoradiusOptions): Promise<Place<R['text'], R['integer']>[] | R['integer'] | R['text'][]>;
   /**
+   * Finds the places within a radius of a point; returns them with the details asked for.
+   *
    * `GEORADIUS_RO key longitude latitude radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC]`
    *
    * Since Redis 3.2.10. Group: geo.
@@ -879,11 +1190,49 @@ export interface Commands<R extends ViewTypes> {
    * @deprecated since Redis 6.2.0
    */
   georadiusRo(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusRoOptions & { withHash: true }): Promise<Place<R['text'], R['integer']>[]>;
+  /**
+   * Finds the places within a radius of a point; returns them with the details asked for.
+   *
+   * `GEORADIUS_RO key longitude latitude radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC]`
+   *
+   * Since Redis 3.2.10. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadius_ro/
+   * @deprecated since Redis 6.2.0
+   */
   georadiusRo(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusRoOptions & { withDist: true }): Promise<Place<R['text'], R['integer']>[]>;
+  /**
+   * Finds the places within a radius of a point; returns them with the details asked for.
+   *
+   * `GEORADIUS_RO key longitude latitude radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC]`
+   *
+   * Since Redis 3.2.10. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadius_ro/
+   * @deprecated since Redis 6.2.0
+   */
   georadiusRo(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusRoOptions & { withCoord: true }): Promise<Place<R['text'], R['integer']>[]>;
-  georadiusRo(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options?: GeoradiusRoOptions & { withHash?: false; withDist?: false; withCoord?: false }): Promise<R['text'][]>;
+  /**
+   * Finds the places within a radius of a point; returns them with the details asked for.
+   *
+   * `GEORADIUS_RO key longitude latitude radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC]`
+   *
+   * Since Redis 3.2.10. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadius_ro/
+   * @deprecated since Redis 6.2.0
+   */
+  georadiusRo(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options?: GeoradiusRoOptions & { withHash?: false | undefined; withDist?: false | undefined; withCoord?: false | undefined }): Promise<R['text'][]>;
+  /**
+   * Finds the places within a radius of a point; returns them with the details asked for.
+   *
+   * `GEORADIUS_RO key longitude latitude radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC]`
+   *
+   * Since Redis 3.2.10. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadius_ro/
+   * @deprecated since Redis 6.2.0
+   */
   georadiusRo(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options?: GeoradiusRoOptions): Promise<Place<R['text'], R['integer']>[] | R['text'][]>;
   /**
+   * Finds the places within a radius of another; returns them with the details asked for, or their count when they are stored.
+   *
    * `GEORADIUSBYMEMBER key member radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC] [STORE key] [STOREDIST key]`
    *
    * Since Redis 3.2.0. Group: geo.
@@ -891,13 +1240,69 @@ export interface Commands<R extends ViewTypes> {
    * @deprecated since Redis 6.2.0
    */
   georadiusbymember(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusbymemberOptions & { withHash: true }): Promise<Place<R['text'], R['integer']>[]>;
+  /**
+   * Finds the places within a radius of another; returns them with the details asked for, or their count when they are stored.
+   *
+   * `GEORADIUSBYMEMBER key member radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC] [STORE key] [STOREDIST key]`
+   *
+   * Since Redis 3.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadiusbymember/
+   * @deprecated since Redis 6.2.0
+   */
   georadiusbymember(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusbymemberOptions & { withDist: true }): Promise<Place<R['text'], R['integer']>[]>;
+  /**
+   * Finds the places within a radius of another; returns them with the details asked for, or their count when they are stored.
+   *
+   * `GEORADIUSBYMEMBER key member radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC] [STORE key] [STOREDIST key]`
+   *
+   * Since Redis 3.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadiusbymember/
+   * @deprecated since Redis 6.2.0
+   */
   georadiusbymember(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusbymemberOptions & { withCoord: true }): Promise<Place<R['text'], R['integer']>[]>;
-  georadiusbymember(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusbymemberOptions & { storeDist: Key } & { withHash?: false; withDist?: false; withCoord?: false }): Promise<R['integer']>;
-  georadiusbymember(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusbymemberOptions & { store: Key } & { withHash?: false; withDist?: false; withCoord?: false }): Promise<R['integer']>;
-  georadiusbymember(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options?: GeoradiusbymemberOptions & { withHash?: false; withDist?: false; withCoord?: false; storeDist?: undefined; store?: undefined }): Promise<R['text'][]>;
+  /**
+   * Finds the places within a radius of another; returns them with the details asked for, or their count when they are stored.
+   *
+   * `GEORADIUSBYMEMBER key member radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC] [STORE key] [STOREDIST key]`
+   *
+   * Since Redis 3.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadiusbymember/
+   * @deprecated since Redis 6.2.0
+   */
+  georadiusbymember(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusbymemberOptions & { storeDist: Key } & { withHash?: false | undefined; withDist?: false | undefined; withCoord?: false | undefined }): Promise<R['integer']>;
+  /**
+   * Finds the places within a radius of another; returns them with the details asked for, or their count when they are stored.
+   *
+   * `GEORADIUSBYMEMBER key member radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC] [STORE key] [STOREDIST key]`
+   *
+   * Since Redis 3.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadiusbymember/
+   * @deprecated since Redis 6.2.0
+   */
+  georadiusbymember(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusbymemberOptions & { store: Key } & { withHash?: false | undefined; withDist?: false | undefined; withCoord?: false | undefined }): Promise<R['integer']>;
+  /**
+   * Finds the places within a radius of another; returns them with the details asked for, or their count when they are stored.
+   *
+   * `GEORADIUSBYMEMBER key member radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC] [STORE key] [STOREDIST key]`
+   *
+   * Since Redis 3.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadiusbymember/
+   * @deprecated since Redis 6.2.0
+   */
+  georadiusbymember(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options?: GeoradiusbymemberOptions & { withHash?: false | undefined; withDist?: false | undefined; withCoord?: false | undefined; storeDist?: undefined; store?: undefined }): Promise<R['text'][]>;
+  /**
+   * Finds the places within a radius of another; returns them with the details asked for, or their count when they are stored.
+   *
+   * `GEORADIUSBYMEMBER key member radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC] [STORE key] [STOREDIST key]`
+   *
+   * Since Redis 3.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadiusbymember/
+   * @deprecated since Redis 6.2.0
+   */
   georadiusbymember(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options?: GeoradiusbymemberOptions): Promise<Place<R['text'], R['integer']>[] | R['integer'] | R['text'][]>;
   /**
+   * Finds the places within a radius of another; returns them with the details asked for.
+   *
    * `GEORADIUSBYMEMBER_RO key member radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC]`
    *
    * Since Redis 3.2.10. Group: geo.
@@ -905,22 +1310,94 @@ export interface Commands<R extends ViewTypes> {
    * @deprecated since Redis 6.2.0
    */
   georadiusbymemberRo(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusbymemberRoOptions & { withHash: true }): Promise<Place<R['text'], R['integer']>[]>;
+  /**
+   * Finds the places within a radius of another; returns them with the details asked for.
+   *
+   * `GEORADIUSBYMEMBER_RO key member radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC]`
+   *
+   * Since Redis 3.2.10. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadiusbymember_ro/
+   * @deprecated since Redis 6.2.0
+   */
   georadiusbymemberRo(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusbymemberRoOptions & { withDist: true }): Promise<Place<R['text'], R['integer']>[]>;
+  /**
+   * Finds the places within a radius of another; returns them with the details asked for.
+   *
+   * `GEORADIUSBYMEMBER_RO key member radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC]`
+   *
+   * Since Redis 3.2.10. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadiusbymember_ro/
+   * @deprecated since Redis 6.2.0
+   */
   georadiusbymemberRo(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusbymemberRoOptions & { withCoord: true }): Promise<Place<R['text'], R['integer']>[]>;
-  georadiusbymemberRo(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options?: GeoradiusbymemberRoOptions & { withHash?: false; withDist?: false; withCoord?: false }): Promise<R['text'][]>;
+  /**
+   * Finds the places within a radius of another; returns them with the details asked for.
+   *
+   * `GEORADIUSBYMEMBER_RO key member radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC]`
+   *
+   * Since Redis 3.2.10. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadiusbymember_ro/
+   * @deprecated since Redis 6.2.0
+   */
+  georadiusbymemberRo(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options?: GeoradiusbymemberRoOptions & { withHash?: false | undefined; withDist?: false | undefined; withCoord?: false | undefined }): Promise<R['text'][]>;
+  /**
+   * Finds the places within a radius of another; returns them with the details asked for.
+   *
+   * `GEORADIUSBYMEMBER_RO key member radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC]`
+   *
+   * Since Redis 3.2.10. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadiusbymember_ro/
+   * @deprecated since Redis 6.2.0
+   */
   georadiusbymemberRo(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options?: GeoradiusbymemberRoOptions): Promise<Place<R['text'], R['integer']>[] | R['text'][]>;
   /**
+   * Finds the places inside a circle or a box; returns them with the details asked for.
+   *
    * `GEOSEARCH key <FROMMEMBER member | FROMLONLAT longitude latitude> <BYRADIUS radius <M | KM | FT | MI> | BYBOX width height <M | KM | FT | MI>> [ASC | DESC] [COUNT count [ANY]] [WITHCOORD] [WITHDIST] [WITHHASH]`
    *
    * Since Redis 6.2.0. Group: geo.
    * @see https://redis.io/docs/latest/commands/geosearch/
    */
   geosearch(key: Key, from: ({ member: Argument } & { longitude?: undefined; latitude?: undefined } | ({ longitude: Numeric; latitude: Numeric }) & { member?: undefined }), by: { unit: 'm' | 'km' | 'ft' | 'mi' } & ({ radius: Numeric } & { width?: undefined; height?: undefined } | ({ width: Numeric; height: Numeric }) & { radius?: undefined }), options: GeosearchOptions & { withHash: true }): Promise<Place<R['text'], R['integer']>[]>;
+  /**
+   * Finds the places inside a circle or a box; returns them with the details asked for.
+   *
+   * `GEOSEARCH key <FROMMEMBER member | FROMLONLAT longitude latitude> <BYRADIUS radius <M | KM | FT | MI> | BYBOX width height <M | KM | FT | MI>> [ASC | DESC] [COUNT count [ANY]] [WITHCOORD] [WITHDIST] [WITHHASH]`
+   *
+   * Since Redis 6.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/geosearch/
+   */
   geosearch(key: Key, from: ({ member: Argument } & { longitude?: undefined; latitude?: undefined } | ({ longitude: Numeric; latitude: Numeric }) & { member?: undefined }), by: { unit: 'm' | 'km' | 'ft' | 'mi' } & ({ radius: Numeric } & { width?: undefined; height?: undefined } | ({ width: Numeric; height: Numeric }) & { radius?: undefined }), options: GeosearchOptions & { withDist: true }): Promise<Place<R['text'], R['integer']>[]>;
+  /**
+   * Finds the places inside a circle or a box; returns them with the details asked for.
+   *
+   * `GEOSEARCH key <FROMMEMBER member | FROMLONLAT longitude latitude> <BYRADIUS radius <M | KM | FT | MI> | BYBOX width height <M | KM | FT | MI>> [ASC | DESC] [COUNT count [ANY]] [WITHCOORD] [WITHDIST] [WITHHASH]`
+   *
+   * Since Redis 6.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/geosearch/
+   */
   geosearch(key: Key, from: ({ member: Argument } & { longitude?: undefined; latitude?: undefined } | ({ longitude: Numeric; latitude: Numeric }) & { member?: undefined }), by: { unit: 'm' | 'km' | 'ft' | 'mi' } & ({ radius: Numeric } & { width?: undefined; height?: undefined } | ({ width: Numeric; height: Numeric }) & { radius?: undefined }), options: GeosearchOptions & { withCoord: true }): Promise<Place<R['text'], R['integer']>[]>;
-  geosearch(key: Key, from: ({ member: Argument } & { longitude?: undefined; latitude?: undefined } | ({ longitude: Numeric; latitude: Numeric }) & { member?: undefined }), by: { unit: 'm' | 'km' | 'ft' | 'mi' } & ({ radius: Numeric } & { width?: undefined; height?: undefined } | ({ width: Numeric; height: Numeric }) & { radius?: undefined }), options?: GeosearchOptions & { withHash?: false; withDist?: false; withCoord?: false }): Promise<R['text'][]>;
+  /**
+   * Finds the places inside a circle or a box; returns them with the details asked for.
+   *
+   * `GEOSEARCH key <FROMMEMBER member | FROMLONLAT longitude latitude> <BYRADIUS radius <M | KM | FT | MI> | BYBOX width height <M | KM | FT | MI>> [ASC | DESC] [COUNT count [ANY]] [WITHCOORD] [WITHDIST] [WITHHASH]`
+   *
+   * Since Redis 6.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/geosearch/
+   */
+  geosearch(key: Key, from: ({ member: Argument } & { longitude?: undefined; latitude?: undefined } | ({ longitude: Numeric; latitude: Numeric }) & { member?: undefined }), by: { unit: 'm' | 'km' | 'ft' | 'mi' } & ({ radius: Numeric } & { width?: undefined; height?: undefined } | ({ width: Numeric; height: Numeric }) & { radius?: undefined }), options?: GeosearchOptions & { withHash?: false | undefined; withDist?: false | undefined; withCoord?: false | undefined }): Promise<R['text'][]>;
+  /**
+   * Finds the places inside a circle or a box; returns them with the details asked for.
+   *
+   * `GEOSEARCH key <FROMMEMBER member | FROMLONLAT longitude latitude> <BYRADIUS radius <M | KM | FT | MI> | BYBOX width height <M | KM | FT | MI>> [ASC | DESC] [COUNT count [ANY]] [WITHCOORD] [WITHDIST] [WITHHASH]`
+   *
+   * Since Redis 6.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/geosearch/
+   */
   geosearch(key: Key, from: ({ member: Argument } & { longitude?: undefined; latitude?: undefined } | ({ longitude: Numeric; latitude: Numeric }) & { member?: undefined }), by: { unit: 'm' | 'km' | 'ft' | 'mi' } & ({ radius: Numeric } & { width?: undefined; height?: undefined } | ({ width: Numeric; height: Numeric }) & { radius?: undefined }), options?: GeosearchOptions): Promise<Place<R['text'], R['integer']>[] | R['text'][]>;
   /**
+   * Stores the places inside a circle or a box under another key; returns how many.
+   *
    * `GEOSEARCHSTORE destination source <FROMMEMBER member | FROMLONLAT longitude latitude> <BYRADIUS radius <M | KM | FT | MI> | BYBOX width height <M | KM | FT | MI>> [ASC | DESC] [COUNT count [ANY]] [STOREDIST]`
    *
    * Since Redis 6.2.0. Group: geo.
@@ -928,6 +1405,8 @@ export interface Commands<R extends ViewTypes> {
    */
   geosearchstore(destination: Key, source: Key, from: ({ member: Argument } & { longitude?: undefined; latitude?: undefined } | ({ longitude: Numeric; latitude: Numeric }) & { member?: undefined }), by: { unit: 'm' | 'km' | 'ft' | 'mi' } & ({ radius: Numeric } & { width?: undefined; height?: undefined } | ({ width: Numeric; height: Numeric }) & { radius?: undefined }), options?: GeosearchstoreOptions): Promise<R['integer']>;
   /**
+   * Reads a string; returns its value, or `null` if the key is absent.
+   *
    * `GET key`
    *
    * Since Redis 1.0.0. Group: string.
@@ -935,6 +1414,8 @@ export interface Commands<R extends ViewTypes> {
    */
   get(key: Key): Promise<R['value'] | null>;
   /**
+   * Reads one bit of a string; returns 0 or 1.
+   *
    * `GETBIT key offset`
    *
    * Since Redis 2.2.0. Group: bitmap.
@@ -942,6 +1423,8 @@ export interface Commands<R extends ViewTypes> {
    */
   getbit(key: Key, offset: Numeric): Promise<R['integer']>;
   /**
+   * Reads a string and deletes its key; returns the value, or `null` if it was absent.
+   *
    * `GETDEL key`
    *
    * Since Redis 6.2.0. Group: string.
@@ -949,13 +1432,21 @@ export interface Commands<R extends ViewTypes> {
    */
   getdel(key: Key): Promise<R['value'] | null>;
   /**
+   * Reads a string and sets or removes its expiry; returns the value, or `null` if it is absent.
+   *
    * `GETEX key [EX seconds | PX milliseconds | EXAT unix-time-seconds | PXAT unix-time-milliseconds | PERSIST]`
    *
    * Since Redis 6.2.0. Group: string.
+   * @param options.ex In seconds.
+   * @param options.px In milliseconds.
+   * @param options.exAt A Unix time, in seconds.
+   * @param options.pxAt A Unix time, in milliseconds.
    * @see https://redis.io/docs/latest/commands/getex/
    */
   getex(key: Key, options?: GetexOptions): Promise<R['value'] | null>;
   /**
+   * Reads part of a string by byte offsets, both ends included; returns that part.
+   *
    * `GETRANGE key start end`
    *
    * Since Redis 2.4.0. Group: string.
@@ -963,6 +1454,8 @@ export interface Commands<R extends ViewTypes> {
    */
   getrange(key: Key, start: Numeric, end: Numeric): Promise<R['text']>;
   /**
+   * Replaces a string; returns the old value, or `null` if there was none.
+   *
    * `GETSET key value`
    *
    * Since Redis 1.0.0. Group: string.
@@ -971,6 +1464,8 @@ export interface Commands<R extends ViewTypes> {
    */
   getset(key: Key, value: R['input']): Promise<R['value'] | null>;
   /**
+   * Deletes fields of a hash; returns how many existed.
+   *
    * `HDEL key field ...`
    *
    * Since Redis 2.0.0. Group: hash.
@@ -978,6 +1473,8 @@ export interface Commands<R extends ViewTypes> {
    */
   hdel(key: Key, fields: Many<Argument>): Promise<R['integer']>;
   /**
+   * Checks for a field of a hash; returns 1 or 0.
+   *
    * `HEXISTS key field`
    *
    * Since Redis 2.0.0. Group: hash.
@@ -985,20 +1482,28 @@ export interface Commands<R extends ViewTypes> {
    */
   hexists(key: Key, field: Argument): Promise<R['integer']>;
   /**
+   * Makes fields of a hash expire after a number of seconds; returns for each 1 if set, 0 if the condition failed, 2 if deleted at once, or -2 if absent.
+   *
    * `HEXPIRE key seconds [NX | XX | GT | LT] FIELDS numfields field ...`
    *
    * Since Redis 7.4.0. Group: hash.
+   * @param seconds In seconds.
    * @see https://redis.io/docs/latest/commands/hexpire/
    */
   hexpire(key: Key, seconds: Numeric, fields: Many<Argument>, options?: HexpireOptions): Promise<R['integer'][]>;
   /**
+   * Makes fields of a hash expire at a Unix time in seconds; returns for each 1 if set, 0 if the condition failed, 2 if deleted at once, or -2 if absent.
+   *
    * `HEXPIREAT key unixTimeSeconds [NX | XX | GT | LT] FIELDS numfields field ...`
    *
    * Since Redis 7.4.0. Group: hash.
+   * @param unixTimeSeconds A Unix time, in seconds.
    * @see https://redis.io/docs/latest/commands/hexpireat/
    */
   hexpireat(key: Key, unixTimeSeconds: Numeric, fields: Many<Argument>, options?: HexpireatOptions): Promise<R['integer'][]>;
   /**
+   * Reads when fields of a hash expire; returns for each a Unix time in seconds, -1 for never, or -2 if absent.
+   *
    * `HEXPIRETIME key FIELDS numfields field ...`
    *
    * Since Redis 7.4.0. Group: hash.
@@ -1006,6 +1511,8 @@ export interface Commands<R extends ViewTypes> {
    */
   hexpiretime(key: Key, fields: Many<Argument>): Promise<R['integer'][]>;
   /**
+   * Reads a field of a hash; returns its value, or `null` if it is absent.
+   *
    * `HGET key field`
    *
    * Since Redis 2.0.0. Group: hash.
@@ -1013,6 +1520,8 @@ export interface Commands<R extends ViewTypes> {
    */
   hget(key: Key, field: Argument): Promise<R['value'] | null>;
   /**
+   * Reads a whole hash; returns an object, which is empty if the key is absent.
+   *
    * `HGETALL key`
    *
    * Since Redis 2.0.0. Group: hash.
@@ -1020,6 +1529,8 @@ export interface Commands<R extends ViewTypes> {
    */
   hgetall(key: Key): Promise<Record<string, R['value']>>;
   /**
+   * Adds to an integer in a hash, taking an absent field as 0; returns the new value.
+   *
    * `HINCRBY key field increment`
    *
    * Since Redis 2.0.0. Group: hash.
@@ -1027,6 +1538,8 @@ export interface Commands<R extends ViewTypes> {
    */
   hincrby(key: Key, field: Argument, increment: Numeric): Promise<R['integer']>;
   /**
+   * Adds to a number in a hash, taking an absent field as 0; returns the new value.
+   *
    * `HINCRBYFLOAT key field increment`
    *
    * Since Redis 2.6.0. Group: hash.
@@ -1034,6 +1547,8 @@ export interface Commands<R extends ViewTypes> {
    */
   hincrbyfloat(key: Key, field: Argument, increment: Numeric): Promise<number>;
   /**
+   * Lists a hash's fields; returns their names.
+   *
    * `HKEYS key`
    *
    * Since Redis 2.0.0. Group: hash.
@@ -1041,6 +1556,8 @@ export interface Commands<R extends ViewTypes> {
    */
   hkeys(key: Key): Promise<R['text'][]>;
   /**
+   * Counts a hash's fields; returns the count.
+   *
    * `HLEN key`
    *
    * Since Redis 2.0.0. Group: hash.
@@ -1048,6 +1565,8 @@ export interface Commands<R extends ViewTypes> {
    */
   hlen(key: Key): Promise<R['integer']>;
   /**
+   * Reads several fields of a hash; returns their values in order, with `null` for each absent one.
+   *
    * `HMGET key field ...`
    *
    * Since Redis 2.0.0. Group: hash.
@@ -1055,6 +1574,8 @@ export interface Commands<R extends ViewTypes> {
    */
   hmget(key: Key, fields: Many<Argument>): Promise<(R['value'] | null)[]>;
   /**
+   * Sets fields of a hash; returns `OK`.
+   *
    * `HMSET key field value ...`
    *
    * Since Redis 2.0.0. Group: hash.
@@ -1063,6 +1584,8 @@ export interface Commands<R extends ViewTypes> {
    */
   hmset<Given>(key: Key, fields: Pairs<Given, Argument, R['input']>): Promise<'OK'>;
   /**
+   * Removes the expiry of fields of a hash; returns for each 1 if removed, -1 if it had none, or -2 if absent.
+   *
    * `HPERSIST key FIELDS numfields field ...`
    *
    * Since Redis 7.4.0. Group: hash.
@@ -1070,20 +1593,28 @@ export interface Commands<R extends ViewTypes> {
    */
   hpersist(key: Key, fields: Many<Argument>): Promise<R['integer'][]>;
   /**
+   * Makes fields of a hash expire after a number of milliseconds; returns for each 1 if set, 0 if the condition failed, 2 if deleted at once, or -2 if absent.
+   *
    * `HPEXPIRE key milliseconds [NX | XX | GT | LT] FIELDS numfields field ...`
    *
    * Since Redis 7.4.0. Group: hash.
+   * @param milliseconds In milliseconds.
    * @see https://redis.io/docs/latest/commands/hpexpire/
    */
   hpexpire(key: Key, milliseconds: Numeric, fields: Many<Argument>, options?: HpexpireOptions): Promise<R['integer'][]>;
   /**
+   * Makes fields of a hash expire at a Unix time in milliseconds; returns for each 1 if set, 0 if the condition failed, 2 if deleted at once, or -2 if absent.
+   *
    * `HPEXPIREAT key unixTimeMilliseconds [NX | XX | GT | LT] FIELDS numfields field ...`
    *
    * Since Redis 7.4.0. Group: hash.
+   * @param unixTimeMilliseconds A Unix time, in milliseconds.
    * @see https://redis.io/docs/latest/commands/hpexpireat/
    */
   hpexpireat(key: Key, unixTimeMilliseconds: Numeric, fields: Many<Argument>, options?: HpexpireatOptions): Promise<R['integer'][]>;
   /**
+   * Reads when fields of a hash expire; returns for each a Unix time in milliseconds, -1 for never, or -2 if absent.
+   *
    * `HPEXPIRETIME key FIELDS numfields field ...`
    *
    * Since Redis 7.4.0. Group: hash.
@@ -1091,6 +1622,8 @@ export interface Commands<R extends ViewTypes> {
    */
   hpexpiretime(key: Key, fields: Many<Argument>): Promise<R['integer'][]>;
   /**
+   * Reads how long fields of a hash have left; returns for each the milliseconds, -1 for no expiry, or -2 if absent.
+   *
    * `HPTTL key FIELDS numfields field ...`
    *
    * Since Redis 7.4.0. Group: hash.
@@ -1098,16 +1631,44 @@ export interface Commands<R extends ViewTypes> {
    */
   hpttl(key: Key, fields: Many<Argument>): Promise<R['integer'][]>;
   /**
+   * Picks fields of a hash at random; returns one or `null`, or with `count` a list.
+   *
    * `HRANDFIELD key [count [WITHVALUES]]`
    *
    * Since Redis 6.2.0. Group: hash.
    * @see https://redis.io/docs/latest/commands/hrandfield/
    */
   hrandfield(key: Key, options: HrandfieldOptions & { withValues: true }): Promise<{ field: R['text']; value: R['value'] }[]>;
-  hrandfield(key: Key, options: HrandfieldOptions & { count: Numeric } & { withValues?: false }): Promise<R['text'][]>;
-  hrandfield(key: Key, options?: HrandfieldOptions & { withValues?: false; count?: undefined }): Promise<R['text'] | null>;
+  /**
+   * Picks fields of a hash at random; returns one or `null`, or with `count` a list.
+   *
+   * `HRANDFIELD key [count [WITHVALUES]]`
+   *
+   * Since Redis 6.2.0. Group: hash.
+   * @see https://redis.io/docs/latest/commands/hrandfield/
+   */
+  hrandfield(key: Key, options: HrandfieldOptions & { count: Numeric } & { withValues?: false | undefined }): Promise<R['text'][]>;
+  /**
+   * Picks fields of a hash at random; returns one or `null`, or with `count` a list.
+   *
+   * `HRANDFIELD key [count [WITHVALUES]]`
+   *
+   * Since Redis 6.2.0. Group: hash.
+   * @see https://redis.io/docs/latest/commands/hrandfield/
+   */
+  hrandfield(key: Key, options?: HrandfieldOptions & { withValues?: false | undefined; count?: undefined }): Promise<R['text'] | null>;
+  /**
+   * Picks fields of a hash at random; returns one or `null`, or with `count` a list.
+   *
+   * `HRANDFIELD key [count [WITHVALUES]]`
+   *
+   * Since Redis 6.2.0. Group: hash.
+   * @see https://redis.io/docs/latest/commands/hrandfield/
+   */
   hrandfield(key: Key, options?: HrandfieldOptions): Promise<{ field: R['text']; value: R['value'] }[] | R['text'][] | R['text'] | null>;
   /**
+   * Reads one page of a hash; returns its fields and the next cursor, which is `'0'` at the end.
+   *
    * `HSCAN key cursor [MATCH pattern] [COUNT count]`
    *
    * Since Redis 2.8.0. Group: hash.
@@ -1115,14 +1676,26 @@ export interface Commands<R extends ViewTypes> {
    */
   hscan(key: Key, cursor: Argument, options?: HscanOptions): Promise<{ cursor: string; fields: { field: R['text']; value: R['value'] }[] }>;
   /**
+   * Sets fields of a hash; returns how many were new.
+   *
    * `HSET key field value ...`
    *
    * Since Redis 2.0.0. Group: hash.
    * @see https://redis.io/docs/latest/commands/hset/
    */
   hset<Given>(key: Key, fields: Pairs<Given, Argument, R['input']>): Promise<R['integer']>;
+  /**
+   * Sets fields of a hash; returns how many were new.
+   *
+   * `HSET key field value ...`
+   *
+   * Since Redis 2.0.0. Group: hash.
+   * @see https://redis.io/docs/latest/commands/hset/
+   */
   hset(key: Key, field: Argument, value: R['input']): Promise<R['integer']>;
   /**
+   * Sets a field of a hash only if it is absent; returns 1 if it was set, else 0.
+   *
    * `HSETNX key field value`
    *
    * Since Redis 2.0.0. Group: hash.
@@ -1130,6 +1703,8 @@ export interface Commands<R extends ViewTypes> {
    */
   hsetnx(key: Key, field: Argument, value: R['input']): Promise<R['integer']>;
   /**
+   * Measures the value of a field; returns its length in bytes, or 0 if it is absent.
+   *
    * `HSTRLEN key field`
    *
    * Since Redis 3.2.0. Group: hash.
@@ -1137,6 +1712,8 @@ export interface Commands<R extends ViewTypes> {
    */
   hstrlen(key: Key, field: Argument): Promise<R['integer']>;
   /**
+   * Reads how long fields of a hash have left; returns for each the seconds, -1 for no expiry, or -2 if absent.
+   *
    * `HTTL key FIELDS numfields field ...`
    *
    * Since Redis 7.4.0. Group: hash.
@@ -1144,6 +1721,8 @@ export interface Commands<R extends ViewTypes> {
    */
   httl(key: Key, fields: Many<Argument>): Promise<R['integer'][]>;
   /**
+   * Lists a hash's values; returns them.
+   *
    * `HVALS key`
    *
    * Since Redis 2.0.0. Group: hash.
@@ -1151,6 +1730,8 @@ export interface Commands<R extends ViewTypes> {
    */
   hvals(key: Key): Promise<R['value'][]>;
   /**
+   * Adds 1 to an integer, taking an absent key as 0; returns the new value.
+   *
    * `INCR key`
    *
    * Since Redis 1.0.0. Group: string.
@@ -1158,6 +1739,8 @@ export interface Commands<R extends ViewTypes> {
    */
   incr(key: Key): Promise<R['integer']>;
   /**
+   * Adds to an integer, taking an absent key as 0; returns the new value.
+   *
    * `INCRBY key increment`
    *
    * Since Redis 1.0.0. Group: string.
@@ -1165,6 +1748,8 @@ export interface Commands<R extends ViewTypes> {
    */
   incrby(key: Key, increment: Numeric): Promise<R['integer']>;
   /**
+   * Adds to a number, taking an absent key as 0; returns the new value.
+   *
    * `INCRBYFLOAT key increment`
    *
    * Since Redis 2.6.0. Group: string.
@@ -1172,13 +1757,53 @@ export interface Commands<R extends ViewTypes> {
    */
   incrbyfloat(key: Key, increment: Numeric): Promise<number>;
   /**
+   * Reads the server's state and counters; returns its text, or with `asObject` its fields by name.
+   *
    * `INFO [section ...]`
    *
    * Since Redis 1.0.0. Group: server.
    * @see https://redis.io/docs/latest/commands/info/
    */
-  info(options?: InfoOptions): Promise<string>;
+  info(options: InfoOptions & { asObject: true }): Promise<Record<string, string>>;
   /**
+   * Reads the server's state and counters; returns its text, or with `asObject` its fields by name.
+   *
+   * `INFO [section ...]`
+   *
+   * Since Redis 1.0.0. Group: server.
+   * @see https://redis.io/docs/latest/commands/info/
+   */
+  info(options?: InfoOptions & { asObject?: false | undefined }): Promise<string>;
+  /**
+   * Reads the server's state and counters; returns its text, or with `asObject` its fields by name.
+   *
+   * `INFO [section ...]`
+   *
+   * Since Redis 1.0.0. Group: server.
+   * @see https://redis.io/docs/latest/commands/info/
+   */
+  info(section: Many<Argument>, options: InfoOptions & { asObject: true }): Promise<Record<string, string>>;
+  /**
+   * Reads the server's state and counters; returns its text, or with `asObject` its fields by name.
+   *
+   * `INFO [section ...]`
+   *
+   * Since Redis 1.0.0. Group: server.
+   * @see https://redis.io/docs/latest/commands/info/
+   */
+  info(section: Many<Argument>, options?: InfoOptions & { asObject?: false | undefined }): Promise<string>;
+  /**
+   * Reads the server's state and counters; returns its text, or with `asObject` its fields by name.
+   *
+   * `INFO [section ...]`
+   *
+   * Since Redis 1.0.0. Group: server.
+   * @see https://redis.io/docs/latest/commands/info/
+   */
+  info(options?: InfoOptions): Promise<Record<string, string> | string>;
+  /**
+   * Finds every key that matches a pattern, holding up the server meanwhile; returns them.
+   *
    * `KEYS pattern`
    *
    * Since Redis 1.0.0. Group: generic.
@@ -1186,6 +1811,8 @@ export interface Commands<R extends ViewTypes> {
    */
   keys(pattern: Argument): Promise<R['text'][]>;
   /**
+   * Asks when the last snapshot was saved; returns a Unix time in seconds.
+   *
    * `LASTSAVE`
    *
    * Since Redis 1.0.0. Group: server.
@@ -1193,6 +1820,8 @@ export interface Commands<R extends ViewTypes> {
    */
   lastsave(): Promise<R['integer']>;
   /**
+   * Has the server explain its latency spikes; returns prose.
+   *
    * `LATENCY DOCTOR`
    *
    * Since Redis 2.8.13. Group: server.
@@ -1200,6 +1829,8 @@ export interface Commands<R extends ViewTypes> {
    */
   latencyDoctor(): Promise<string>;
   /**
+   * Draws an event's latency spikes; returns the drawing as text.
+   *
    * `LATENCY GRAPH event`
    *
    * Since Redis 2.8.13. Group: server.
@@ -1207,6 +1838,8 @@ export interface Commands<R extends ViewTypes> {
    */
   latencyGraph(event: Argument): Promise<string>;
   /**
+   * Reads how long commands have taken, in microseconds; returns a histogram for each.
+   *
    * `LATENCY HISTOGRAM [command ...]`
    *
    * Since Redis 7.0.0. Group: server.
@@ -1214,6 +1847,8 @@ export interface Commands<R extends ViewTypes> {
    */
   latencyHistogram(options?: LatencyHistogramOptions): Promise<Record<string, Report>>;
   /**
+   * Reads an event's latency spikes; returns each with its Unix time in seconds and its latency in milliseconds.
+   *
    * `LATENCY HISTORY event`
    *
    * Since Redis 2.8.13. Group: server.
@@ -1221,6 +1856,8 @@ export interface Commands<R extends ViewTypes> {
    */
   latencyHistory(event: Argument): Promise<{ time: number; latency: number }[]>;
   /**
+   * Reads the latest spike of each event; returns its Unix time in seconds, and the latest and highest latency in milliseconds.
+   *
    * `LATENCY LATEST`
    *
    * Since Redis 2.8.13. Group: server.
@@ -1228,6 +1865,8 @@ export interface Commands<R extends ViewTypes> {
    */
   latencyLatest(): Promise<{ event: string; time: number; latest: number; max: number }[]>;
   /**
+   * Forgets the latency spikes of these events, or of all; returns how many events were reset.
+   *
    * `LATENCY RESET [event ...]`
    *
    * Since Redis 2.8.13. Group: server.
@@ -1235,16 +1874,44 @@ export interface Commands<R extends ViewTypes> {
    */
   latencyReset(options?: LatencyResetOptions): Promise<R['integer']>;
   /**
+   * Finds the longest common subsequence of two strings; returns it, its length with `len`, or its positions with `idx`.
+   *
    * `LCS key1 key2 [LEN] [IDX] [MINMATCHLEN len] [WITHMATCHLEN]`
    *
    * Since Redis 7.0.0. Group: string.
    * @see https://redis.io/docs/latest/commands/lcs/
    */
   lcs(key1: Key, key2: Key, options: LcsOptions & { idx: true }): Promise<LcsMatches>;
-  lcs(key1: Key, key2: Key, options: LcsOptions & { len: true } & { idx?: false }): Promise<R['integer']>;
-  lcs(key1: Key, key2: Key, options?: LcsOptions & { idx?: false; len?: false }): Promise<R['text']>;
+  /**
+   * Finds the longest common subsequence of two strings; returns it, its length with `len`, or its positions with `idx`.
+   *
+   * `LCS key1 key2 [LEN] [IDX] [MINMATCHLEN len] [WITHMATCHLEN]`
+   *
+   * Since Redis 7.0.0. Group: string.
+   * @see https://redis.io/docs/latest/commands/lcs/
+   */
+  lcs(key1: Key, key2: Key, options: LcsOptions & { len: true } & { idx?: false | undefined }): Promise<R['integer']>;
+  /**
+   * Finds the longest common subsequence of two strings; returns it, its length with `len`, or its positions with `idx`.
+   *
+   * `LCS key1 key2 [LEN] [IDX] [MINMATCHLEN len] [WITHMATCHLEN]`
+   *
+   * Since Redis 7.0.0. Group: string.
+   * @see https://redis.io/docs/latest/commands/lcs/
+   */
+  lcs(key1: Key, key2: Key, options?: LcsOptions & { idx?: false | undefined; len?: false | undefined }): Promise<R['text']>;
+  /**
+   * Finds the longest common subsequence of two strings; returns it, its length with `len`, or its positions with `idx`.
+   *
+   * `LCS key1 key2 [LEN] [IDX] [MINMATCHLEN len] [WITHMATCHLEN]`
+   *
+   * Since Redis 7.0.0. Group: string.
+   * @see https://redis.io/docs/latest/commands/lcs/
+   */
   lcs(key1: Key, key2: Key, options?: LcsOptions): Promise<LcsMatches | R['integer'] | R['text']>;
   /**
+   * Reads a list's element by position, counting from the end if negative; returns it, or `null`.
+   *
    * `LINDEX key index`
    *
    * Since Redis 1.0.0. Group: list.
@@ -1252,6 +1919,8 @@ export interface Commands<R extends ViewTypes> {
    */
   lindex(key: Key, index: Numeric): Promise<R['value'] | null>;
   /**
+   * Inserts an element before or after another; returns the new length, -1 if the pivot is absent, or 0 if the list is.
+   *
    * `LINSERT key <BEFORE | AFTER> pivot element`
    *
    * Since Redis 2.2.0. Group: list.
@@ -1259,6 +1928,8 @@ export interface Commands<R extends ViewTypes> {
    */
   linsert(key: Key, where: 'BEFORE' | 'AFTER', pivot: R['input'], element: R['input']): Promise<R['integer']>;
   /**
+   * Counts a list's elements; returns the count.
+   *
    * `LLEN key`
    *
    * Since Redis 1.0.0. Group: list.
@@ -1266,6 +1937,8 @@ export interface Commands<R extends ViewTypes> {
    */
   llen(key: Key): Promise<R['integer']>;
   /**
+   * Moves an element from an end of one list to an end of another; returns it, or `null` if there was none.
+   *
    * `LMOVE source destination <LEFT | RIGHT> <LEFT | RIGHT>`
    *
    * Since Redis 6.2.0. Group: list.
@@ -1273,6 +1946,8 @@ export interface Commands<R extends ViewTypes> {
    */
   lmove(source: Key, destination: Key, wherefrom: 'LEFT' | 'RIGHT', whereto: 'LEFT' | 'RIGHT'): Promise<R['value'] | null>;
   /**
+   * Takes elements from the first of these lists that has any; returns its key and the values, or `null`.
+   *
    * `LMPOP numkeys key ... <LEFT | RIGHT> [COUNT count]`
    *
    * Since Redis 7.0.0. Group: list.
@@ -1280,6 +1955,8 @@ export interface Commands<R extends ViewTypes> {
    */
   lmpop(keys: Many<Key>, where: 'LEFT' | 'RIGHT', options?: LmpopOptions): Promise<{ key: R['text']; values: R['value'][] } | null>;
   /**
+   * Asks for the server's piece of computer art; returns it with the version.
+   *
    * `LOLWUT [VERSION version]`
    *
    * Since Redis 5.0.0. Group: server.
@@ -1287,24 +1964,62 @@ export interface Commands<R extends ViewTypes> {
    */
   lolwut(options?: LolwutOptions): Promise<string>;
   /**
+   * Takes from the front of a list; returns the element, or with `count` a list, or `null` if there was none.
+   *
    * `LPOP key [count]`
    *
    * Since Redis 1.0.0. Group: list.
    * @see https://redis.io/docs/latest/commands/lpop/
    */
   lpop(key: Key, options: LpopOptions & { count: Numeric }): Promise<R['value'][] | null>;
+  /**
+   * Takes from the front of a list; returns the element, or with `count` a list, or `null` if there was none.
+   *
+   * `LPOP key [count]`
+   *
+   * Since Redis 1.0.0. Group: list.
+   * @see https://redis.io/docs/latest/commands/lpop/
+   */
   lpop(key: Key, options?: LpopOptions & { count?: undefined }): Promise<R['value'] | null>;
+  /**
+   * Takes from the front of a list; returns the element, or with `count` a list, or `null` if there was none.
+   *
+   * `LPOP key [count]`
+   *
+   * Since Redis 1.0.0. Group: list.
+   * @see https://redis.io/docs/latest/commands/lpop/
+   */
   lpop(key: Key, options?: LpopOptions): Promise<R['value'][] | null | R['value']>;
   /**
+   * Finds an element in a list; returns its position or `null`, or with `count` a list of positions.
+   *
    * `LPOS key element [RANK rank] [COUNT num-matches] [MAXLEN len]`
    *
    * Since Redis 6.0.6. Group: list.
    * @see https://redis.io/docs/latest/commands/lpos/
    */
   lpos(key: Key, element: R['input'], options: LposOptions & { count: Numeric }): Promise<R['integer'][]>;
+  /**
+   * Finds an element in a list; returns its position or `null`, or with `count` a list of positions.
+   *
+   * `LPOS key element [RANK rank] [COUNT num-matches] [MAXLEN len]`
+   *
+   * Since Redis 6.0.6. Group: list.
+   * @see https://redis.io/docs/latest/commands/lpos/
+   */
   lpos(key: Key, element: R['input'], options?: LposOptions & { count?: undefined }): Promise<R['integer'] | null>;
+  /**
+   * Finds an element in a list; returns its position or `null`, or with `count` a list of positions.
+   *
+   * `LPOS key element [RANK rank] [COUNT num-matches] [MAXLEN len]`
+   *
+   * Since Redis 6.0.6. Group: list.
+   * @see https://redis.io/docs/latest/commands/lpos/
+   */
   lpos(key: Key, element: R['input'], options?: LposOptions): Promise<R['integer'][] | R['integer'] | null>;
   /**
+   * Adds elements to the front of a list, creating it if absent; returns the new length.
+   *
    * `LPUSH key element ...`
    *
    * Since Redis 1.0.0. Group: list.
@@ -1312,6 +2027,8 @@ export interface Commands<R extends ViewTypes> {
    */
   lpush(key: Key, elements: R['inputs']): Promise<R['integer']>;
   /**
+   * Adds elements to the front of a list that exists; returns the new length, or 0.
+   *
    * `LPUSHX key element ...`
    *
    * Since Redis 2.2.0. Group: list.
@@ -1319,6 +2036,8 @@ export interface Commands<R extends ViewTypes> {
    */
   lpushx(key: Key, elements: R['inputs']): Promise<R['integer']>;
   /**
+   * Reads a list between two positions, both included, where -1 is the last; returns the elements.
+   *
    * `LRANGE key start stop`
    *
    * Since Redis 1.0.0. Group: list.
@@ -1326,6 +2045,8 @@ export interface Commands<R extends ViewTypes> {
    */
   lrange(key: Key, start: Numeric, stop: Numeric): Promise<R['value'][]>;
   /**
+   * Removes elements equal to this one: `count` from the front, from the end if negative, or all for 0; returns how many.
+   *
    * `LREM key count element`
    *
    * Since Redis 1.0.0. Group: list.
@@ -1333,6 +2054,8 @@ export interface Commands<R extends ViewTypes> {
    */
   lrem(key: Key, count: Numeric, element: R['input']): Promise<R['integer']>;
   /**
+   * Replaces a list's element by position; returns `OK`.
+   *
    * `LSET key index element`
    *
    * Since Redis 1.0.0. Group: list.
@@ -1340,6 +2063,8 @@ export interface Commands<R extends ViewTypes> {
    */
   lset(key: Key, index: Numeric, element: R['input']): Promise<'OK'>;
   /**
+   * Keeps only the part of a list between two positions, both included; returns `OK`.
+   *
    * `LTRIM key start stop`
    *
    * Since Redis 1.0.0. Group: list.
@@ -1347,6 +2072,8 @@ export interface Commands<R extends ViewTypes> {
    */
   ltrim(key: Key, start: Numeric, stop: Numeric): Promise<'OK'>;
   /**
+   * Has the server explain its use of memory; returns prose.
+   *
    * `MEMORY DOCTOR`
    *
    * Since Redis 4.0.0. Group: server.
@@ -1354,6 +2081,8 @@ export interface Commands<R extends ViewTypes> {
    */
   memoryDoctor(): Promise<string>;
   /**
+   * Reads the allocator's own statistics; returns its text.
+   *
    * `MEMORY MALLOC-STATS`
    *
    * Since Redis 4.0.0. Group: server.
@@ -1361,6 +2090,8 @@ export interface Commands<R extends ViewTypes> {
    */
   memoryMallocStats(): Promise<string>;
   /**
+   * Asks the allocator to give unused memory back; returns `OK`.
+   *
    * `MEMORY PURGE`
    *
    * Since Redis 4.0.0. Group: server.
@@ -1368,6 +2099,8 @@ export interface Commands<R extends ViewTypes> {
    */
   memoryPurge(): Promise<'OK'>;
   /**
+   * Reads where the server's memory goes; returns the figures by name.
+   *
    * `MEMORY STATS`
    *
    * Since Redis 4.0.0. Group: server.
@@ -1375,6 +2108,8 @@ export interface Commands<R extends ViewTypes> {
    */
   memoryStats(): Promise<Record<string, number | Record<string, number>>>;
   /**
+   * Estimates the memory that a key takes; returns the bytes, or `null` if it is absent.
+   *
    * `MEMORY USAGE key [SAMPLES count]`
    *
    * Since Redis 4.0.0. Group: server.
@@ -1382,6 +2117,8 @@ export interface Commands<R extends ViewTypes> {
    */
   memoryUsage(key: Key, options?: MemoryUsageOptions): Promise<R['integer'] | null>;
   /**
+   * Reads several strings; returns their values in order, with `null` for each absent one.
+   *
    * `MGET key ...`
    *
    * Since Redis 1.0.0. Group: string.
@@ -1389,13 +2126,18 @@ export interface Commands<R extends ViewTypes> {
    */
   mget(keys: Many<Key>): Promise<(R['value'] | null)[]>;
   /**
+   * Moves keys to another server; returns `OK`, or `NOKEY` if none existed.
+   *
    * `MIGRATE host port <key | ""> destination-db timeout [COPY] [REPLACE] [[AUTH password] | [AUTH2 username password]] [KEYS key ...]`
    *
    * Since Redis 2.6.0. Group: generic.
+   * @param timeout In milliseconds.
    * @see https://redis.io/docs/latest/commands/migrate/
    */
   migrate(host: Argument, port: Numeric, database: Numeric, timeout: Numeric, keys: Many<Key>, options?: MigrateOptions): Promise<'OK' | 'NOKEY'>;
   /**
+   * Describes the loaded modules; returns one report for each.
+   *
    * `MODULE LIST`
    *
    * Since Redis 4.0.0. Group: server.
@@ -1403,6 +2145,8 @@ export interface Commands<R extends ViewTypes> {
    */
   moduleList(): Promise<Report[]>;
   /**
+   * Loads a module from a file on the server; returns `OK`.
+   *
    * `MODULE LOAD path [arg ...]`
    *
    * Since Redis 4.0.0. Group: server.
@@ -1410,6 +2154,8 @@ export interface Commands<R extends ViewTypes> {
    */
   moduleLoad(path: Argument, options?: ModuleLoadOptions): Promise<'OK'>;
   /**
+   * Loads a module from a file on the server, with settings; returns `OK`.
+   *
    * `MODULE LOADEX path [CONFIG name value ...] [ARGS arg ...]`
    *
    * Since Redis 7.0.0. Group: server.
@@ -1417,6 +2163,8 @@ export interface Commands<R extends ViewTypes> {
    */
   moduleLoadex(path: Argument, options?: ModuleLoadexOptions): Promise<'OK'>;
   /**
+   * Unloads a module; returns `OK`.
+   *
    * `MODULE UNLOAD name`
    *
    * Since Redis 4.0.0. Group: server.
@@ -1424,6 +2172,8 @@ export interface Commands<R extends ViewTypes> {
    */
   moduleUnload(name: Argument): Promise<'OK'>;
   /**
+   * Moves a key to another database; returns 1, or 0 if it is absent here or present there.
+   *
    * `MOVE key db`
    *
    * Since Redis 1.0.0. Group: generic.
@@ -1431,6 +2181,8 @@ export interface Commands<R extends ViewTypes> {
    */
   move(key: Key, db: Numeric): Promise<R['integer']>;
   /**
+   * Sets several strings, atomically within each slot or shard; returns `OK`.
+   *
    * `MSET key value ...`
    *
    * Since Redis 1.0.1. Group: string.
@@ -1438,6 +2190,8 @@ export interface Commands<R extends ViewTypes> {
    */
   mset<Given>(values: Pairs<Given, Key, R['input']>): Promise<'OK'>;
   /**
+   * Sets several strings only if none of the keys exists; returns 1 if they were set, else 0.
+   *
    * `MSETNX key value ...`
    *
    * Since Redis 1.0.1. Group: string.
@@ -1445,6 +2199,8 @@ export interface Commands<R extends ViewTypes> {
    */
   msetnx<Given>(values: Pairs<Given, Key, R['input']>): Promise<R['integer']>;
   /**
+   * Asks how a value is held in memory; returns the encoding's name, or `null` if the key is absent.
+   *
    * `OBJECT ENCODING key`
    *
    * Since Redis 2.2.3. Group: generic.
@@ -1452,6 +2208,8 @@ export interface Commands<R extends ViewTypes> {
    */
   objectEncoding(key: Key): Promise<string | null>;
   /**
+   * Reads a key's access counter under an LFU policy; returns it, or `null` if the key is absent.
+   *
    * `OBJECT FREQ key`
    *
    * Since Redis 4.0.0. Group: generic.
@@ -1459,6 +2217,8 @@ export interface Commands<R extends ViewTypes> {
    */
   objectFreq(key: Key): Promise<R['integer'] | null>;
   /**
+   * Reads how long a key has gone unused; returns the seconds, or `null` if it is absent.
+   *
    * `OBJECT IDLETIME key`
    *
    * Since Redis 2.2.3. Group: generic.
@@ -1466,6 +2226,8 @@ export interface Commands<R extends ViewTypes> {
    */
   objectIdletime(key: Key): Promise<R['integer'] | null>;
   /**
+   * Counts the server's references to a value; returns the count, or `null` if the key is absent.
+   *
    * `OBJECT REFCOUNT key`
    *
    * Since Redis 2.2.3. Group: generic.
@@ -1473,6 +2235,8 @@ export interface Commands<R extends ViewTypes> {
    */
   objectRefcount(key: Key): Promise<R['integer'] | null>;
   /**
+   * Removes a key's expiry; returns 1, or 0 if it had none or is absent.
+   *
    * `PERSIST key`
    *
    * Since Redis 2.2.0. Group: generic.
@@ -1480,20 +2244,28 @@ export interface Commands<R extends ViewTypes> {
    */
   persist(key: Key): Promise<R['integer']>;
   /**
+   * Makes a key expire after a number of milliseconds; returns 1, or 0 if it is absent or the condition failed.
+   *
    * `PEXPIRE key milliseconds [NX | XX | GT | LT]`
    *
    * Since Redis 2.6.0. Group: generic.
+   * @param milliseconds In milliseconds.
    * @see https://redis.io/docs/latest/commands/pexpire/
    */
   pexpire(key: Key, milliseconds: Numeric, options?: PexpireOptions): Promise<R['integer']>;
   /**
+   * Makes a key expire at a Unix time in milliseconds; returns 1, or 0 if it is absent or the condition failed.
+   *
    * `PEXPIREAT key unix-time-milliseconds [NX | XX | GT | LT]`
    *
    * Since Redis 2.6.0. Group: generic.
+   * @param unixTimeMilliseconds A Unix time, in milliseconds.
    * @see https://redis.io/docs/latest/commands/pexpireat/
    */
   pexpireat(key: Key, unixTimeMilliseconds: Numeric, options?: PexpireatOptions): Promise<R['integer']>;
   /**
+   * Reads when a key expires; returns a Unix time in milliseconds, -1 for never, or -2 if it is absent.
+   *
    * `PEXPIRETIME key`
    *
    * Since Redis 7.0.0. Group: generic.
@@ -1501,6 +2273,8 @@ export interface Commands<R extends ViewTypes> {
    */
   pexpiretime(key: Key): Promise<R['integer']>;
   /**
+   * Adds elements to a HyperLogLog; returns 1 if its estimate may have changed, else 0.
+   *
    * `PFADD key [element ...]`
    *
    * Since Redis 2.8.9. Group: hyperloglog.
@@ -1508,6 +2282,8 @@ export interface Commands<R extends ViewTypes> {
    */
   pfadd(key: Key, elements: Many<Argument>): Promise<R['integer']>;
   /**
+   * Estimates the distinct elements in HyperLogLogs taken together; returns the estimate.
+   *
    * `PFCOUNT key ...`
    *
    * Since Redis 2.8.9. Group: hyperloglog.
@@ -1515,6 +2291,8 @@ export interface Commands<R extends ViewTypes> {
    */
   pfcount(keys: Many<Key>): Promise<R['integer']>;
   /**
+   * Merges HyperLogLogs into one; returns `OK`.
+   *
    * `PFMERGE destkey sourcekey ...`
    *
    * Since Redis 2.8.9. Group: hyperloglog.
@@ -1522,22 +2300,45 @@ export interface Commands<R extends ViewTypes> {
    */
   pfmerge(destkey: Key, sourcekeys: Many<Key>): Promise<'OK'>;
   /**
+   * Checks that the server answers; returns `PONG`, or the message.
+   *
    * `PING [message]`
    *
    * Since Redis 1.0.0. Group: connection.
    * @see https://redis.io/docs/latest/commands/ping/
    */
   ping(options: PingOptions & { message: Argument }): Promise<R['text']>;
+  /**
+   * Checks that the server answers; returns `PONG`, or the message.
+   *
+   * `PING [message]`
+   *
+   * Since Redis 1.0.0. Group: connection.
+   * @see https://redis.io/docs/latest/commands/ping/
+   */
   ping(options?: PingOptions & { message?: undefined }): Promise<string>;
+  /**
+   * Checks that the server answers; returns `PONG`, or the message.
+   *
+   * `PING [message]`
+   *
+   * Since Redis 1.0.0. Group: connection.
+   * @see https://redis.io/docs/latest/commands/ping/
+   */
   ping(options?: PingOptions): Promise<R['text'] | string>;
   /**
+   * Sets a string that expires after a number of milliseconds; returns `OK`.
+   *
    * `PSETEX key milliseconds value`
    *
    * Since Redis 2.6.0. Group: string.
+   * @param milliseconds In milliseconds.
    * @see https://redis.io/docs/latest/commands/psetex/
    */
   psetex(key: Key, milliseconds: Numeric, value: R['input']): Promise<'OK'>;
   /**
+   * Reads how long a key has left; returns the milliseconds, -1 for no expiry, or -2 if it is absent.
+   *
    * `PTTL key`
    *
    * Since Redis 2.6.0. Group: generic.
@@ -1545,6 +2346,8 @@ export interface Commands<R extends ViewTypes> {
    */
   pttl(key: Key): Promise<R['integer']>;
   /**
+   * Sends a message to a channel; returns how many subscribers of that one node got it.
+   *
    * `PUBLISH channel message`
    *
    * Since Redis 2.0.0. Group: pubsub.
@@ -1552,6 +2355,8 @@ export interface Commands<R extends ViewTypes> {
    */
   publish(channel: Argument, message: R['input']): Promise<R['integer']>;
   /**
+   * Lists the channels that have subscribers; returns their names.
+   *
    * `PUBSUB CHANNELS [pattern]`
    *
    * Since Redis 2.8.0. Group: pubsub.
@@ -1559,6 +2364,8 @@ export interface Commands<R extends ViewTypes> {
    */
   pubsubChannels(options?: PubsubChannelsOptions): Promise<R['text'][]>;
   /**
+   * Counts the patterns that have subscribers; returns the count.
+   *
    * `PUBSUB NUMPAT`
    *
    * Since Redis 2.8.0. Group: pubsub.
@@ -1566,6 +2373,8 @@ export interface Commands<R extends ViewTypes> {
    */
   pubsubNumpat(): Promise<R['integer']>;
   /**
+   * Counts the subscribers of channels; returns the counts by channel.
+   *
    * `PUBSUB NUMSUB [channel ...]`
    *
    * Since Redis 2.8.0. Group: pubsub.
@@ -1573,6 +2382,8 @@ export interface Commands<R extends ViewTypes> {
    */
   pubsubNumsub(channels: Many<Argument>): Promise<Record<string, number>>;
   /**
+   * Lists the sharded channels that have subscribers; returns their names.
+   *
    * `PUBSUB SHARDCHANNELS [pattern]`
    *
    * Since Redis 7.0.0. Group: pubsub.
@@ -1580,6 +2391,8 @@ export interface Commands<R extends ViewTypes> {
    */
   pubsubShardchannels(options?: PubsubShardchannelsOptions): Promise<R['text'][]>;
   /**
+   * Counts the subscribers of sharded channels; returns the counts by channel.
+   *
    * `PUBSUB SHARDNUMSUB [shardchannel ...]`
    *
    * Since Redis 7.0.0. Group: pubsub.
@@ -1587,6 +2400,8 @@ export interface Commands<R extends ViewTypes> {
    */
   pubsubShardnumsub(channels: Many<Argument>): Promise<Record<string, number>>;
   /**
+   * Picks a key at random; returns it, or `null` if there is none.
+   *
    * `RANDOMKEY`
    *
    * Since Redis 1.0.0. Group: generic.
@@ -1594,6 +2409,8 @@ export interface Commands<R extends ViewTypes> {
    */
   randomkey(): Promise<R['text'] | null>;
   /**
+   * Renames a key, replacing any key of the new name; returns `OK`.
+   *
    * `RENAME key newkey`
    *
    * Since Redis 1.0.0. Group: generic.
@@ -1601,6 +2418,8 @@ export interface Commands<R extends ViewTypes> {
    */
   rename(key: Key, newkey: Key): Promise<'OK'>;
   /**
+   * Renames a key only if the new name is free; returns 1 if it was renamed, else 0.
+   *
    * `RENAMENX key newkey`
    *
    * Since Redis 1.0.0. Group: generic.
@@ -1608,6 +2427,8 @@ export interface Commands<R extends ViewTypes> {
    */
   renamenx(key: Key, newkey: Key): Promise<R['integer']>;
   /**
+   * Makes this server a replica of another, or with `'NO', 'ONE'` a primary; returns a status line.
+   *
    * `REPLICAOF <host port | NO ONE>`
    *
    * Since Redis 5.0.0. Group: server.
@@ -1615,13 +2436,19 @@ export interface Commands<R extends ViewTypes> {
    */
   replicaof(host: Argument, port: Argument): Promise<string>;
   /**
+   * Creates a key from the bytes of `dump`; returns `OK`.
+   *
    * `RESTORE key ttl serialized-value [REPLACE] [ABSTTL] [IDLETIME seconds] [FREQ frequency]`
    *
    * Since Redis 2.6.0. Group: generic.
+   * @param ttl In milliseconds, or with `absTtl` a Unix time in milliseconds. 0 sets no expiry.
+   * @param options.idleTime In seconds.
    * @see https://redis.io/docs/latest/commands/restore/
    */
   restore(key: Key, ttl: Numeric, serializedValue: Argument, options?: RestoreOptions): Promise<'OK'>;
   /**
+   * Asks whether this server is a primary, a replica or a sentinel; returns the role and then its details.
+   *
    * `ROLE`
    *
    * Since Redis 2.8.12. Group: server.
@@ -1629,15 +2456,35 @@ export interface Commands<R extends ViewTypes> {
    */
   role(): Promise<Reply[]>;
   /**
+   * Takes from the end of a list; returns the element, or with `count` a list, or `null` if there was none.
+   *
    * `RPOP key [count]`
    *
    * Since Redis 1.0.0. Group: list.
    * @see https://redis.io/docs/latest/commands/rpop/
    */
   rpop(key: Key, options: RpopOptions & { count: Numeric }): Promise<R['value'][] | null>;
+  /**
+   * Takes from the end of a list; returns the element, or with `count` a list, or `null` if there was none.
+   *
+   * `RPOP key [count]`
+   *
+   * Since Redis 1.0.0. Group: list.
+   * @see https://redis.io/docs/latest/commands/rpop/
+   */
   rpop(key: Key, options?: RpopOptions & { count?: undefined }): Promise<R['value'] | null>;
+  /**
+   * Takes from the end of a list; returns the element, or with `count` a list, or `null` if there was none.
+   *
+   * `RPOP key [count]`
+   *
+   * Since Redis 1.0.0. Group: list.
+   * @see https://redis.io/docs/latest/commands/rpop/
+   */
   rpop(key: Key, options?: RpopOptions): Promise<R['value'][] | null | R['value']>;
   /**
+   * Moves a list's last element to the front of another; returns it, or `null` if there was none.
+   *
    * `RPOPLPUSH source destination`
    *
    * Since Redis 1.2.0. Group: list.
@@ -1646,6 +2493,8 @@ export interface Commands<R extends ViewTypes> {
    */
   rpoplpush(source: Key, destination: Key): Promise<R['value'] | null>;
   /**
+   * Adds elements to the end of a list, creating it if absent; returns the new length.
+   *
    * `RPUSH key element ...`
    *
    * Since Redis 1.0.0. Group: list.
@@ -1653,6 +2502,8 @@ export interface Commands<R extends ViewTypes> {
    */
   rpush(key: Key, elements: R['inputs']): Promise<R['integer']>;
   /**
+   * Adds elements to the end of a list that exists; returns the new length, or 0.
+   *
    * `RPUSHX key element ...`
    *
    * Since Redis 2.2.0. Group: list.
@@ -1660,6 +2511,8 @@ export interface Commands<R extends ViewTypes> {
    */
   rpushx(key: Key, elements: R['inputs']): Promise<R['integer']>;
   /**
+   * Adds members to a set; returns how many were new.
+   *
    * `SADD key member ...`
    *
    * Since Redis 1.0.0. Group: set.
@@ -1667,6 +2520,8 @@ export interface Commands<R extends ViewTypes> {
    */
   sadd(key: Key, members: Many<Argument>): Promise<R['integer']>;
   /**
+   * Saves a snapshot, holding up the server meanwhile; returns `OK`.
+   *
    * `SAVE`
    *
    * Since Redis 1.0.0. Group: server.
@@ -1674,6 +2529,8 @@ export interface Commands<R extends ViewTypes> {
    */
   save(): Promise<'OK'>;
   /**
+   * Reads one page of one node's keys; returns them and the next cursor, which is `'0'` at the end.
+   *
    * `SCAN cursor [MATCH pattern] [COUNT count] [TYPE type]`
    *
    * Since Redis 2.8.0. Group: generic.
@@ -1681,6 +2538,8 @@ export interface Commands<R extends ViewTypes> {
    */
   scan(cursor: Argument, options?: ScanOptions): Promise<{ cursor: string; keys: R['text'][] }>;
   /**
+   * Counts a set's members; returns the count.
+   *
    * `SCARD key`
    *
    * Since Redis 1.0.0. Group: set.
@@ -1688,6 +2547,8 @@ export interface Commands<R extends ViewTypes> {
    */
   scard(key: Key): Promise<R['integer']>;
   /**
+   * Checks whether scripts are loaded; returns 1 or 0 for each SHA.
+   *
    * `SCRIPT EXISTS sha1 ...`
    *
    * Since Redis 2.6.0. Group: scripting.
@@ -1695,6 +2556,8 @@ export interface Commands<R extends ViewTypes> {
    */
   scriptExists(sha1s: Many<Argument>): Promise<R['integer'][]>;
   /**
+   * Makes the server forget all scripts; returns `OK`.
+   *
    * `SCRIPT FLUSH [ASYNC | SYNC]`
    *
    * Since Redis 2.6.0. Group: scripting.
@@ -1702,6 +2565,8 @@ export interface Commands<R extends ViewTypes> {
    */
   scriptFlush(options?: ScriptFlushOptions): Promise<'OK'>;
   /**
+   * Stops a running script that has not written yet; returns `OK`.
+   *
    * `SCRIPT KILL`
    *
    * Since Redis 2.6.0. Group: scripting.
@@ -1709,6 +2574,8 @@ export interface Commands<R extends ViewTypes> {
    */
   scriptKill(): Promise<'OK'>;
   /**
+   * Loads a script without running it; returns its SHA.
+   *
    * `SCRIPT LOAD script`
    *
    * Since Redis 2.6.0. Group: scripting.
@@ -1716,6 +2583,8 @@ export interface Commands<R extends ViewTypes> {
    */
   scriptLoad(script: Argument): Promise<string>;
   /**
+   * Finds the members of the first set that are in none of the others; returns them.
+   *
    * `SDIFF key ...`
    *
    * Since Redis 1.0.0. Group: set.
@@ -1723,6 +2592,8 @@ export interface Commands<R extends ViewTypes> {
    */
   sdiff(keys: Many<Key>): Promise<R['text'][]>;
   /**
+   * Stores the members of the first set that are in none of the others; returns how many.
+   *
    * `SDIFFSTORE destination key ...`
    *
    * Since Redis 1.0.0. Group: set.
@@ -1730,15 +2601,47 @@ export interface Commands<R extends ViewTypes> {
    */
   sdiffstore(destination: Key, keys: Many<Key>): Promise<R['integer']>;
   /**
+   * Sets a string, removing its expiry unless an option gives or keeps one; returns `OK`, `null` if `nx` or `xx` prevented it, or with `get` the old value.
+   *
    * `SET key value [NX | XX] [GET] [EX seconds | PX milliseconds | EXAT unix-time-seconds | PXAT unix-time-milliseconds | KEEPTTL]`
    *
    * Since Redis 1.0.0. Group: string.
+   * @param options.ex In seconds.
+   * @param options.px In milliseconds.
+   * @param options.exAt A Unix time, in seconds.
+   * @param options.pxAt A Unix time, in milliseconds.
    * @see https://redis.io/docs/latest/commands/set/
    */
   set(key: Key, value: R['input'], options: SetOptions & { get: true }): Promise<R['value'] | null>;
-  set(key: Key, value: R['input'], options?: SetOptions & { get?: false }): Promise<'OK' | null>;
+  /**
+   * Sets a string, removing its expiry unless an option gives or keeps one; returns `OK`, `null` if `nx` or `xx` prevented it, or with `get` the old value.
+   *
+   * `SET key value [NX | XX] [GET] [EX seconds | PX milliseconds | EXAT unix-time-seconds | PXAT unix-time-milliseconds | KEEPTTL]`
+   *
+   * Since Redis 1.0.0. Group: string.
+   * @param options.ex In seconds.
+   * @param options.px In milliseconds.
+   * @param options.exAt A Unix time, in seconds.
+   * @param options.pxAt A Unix time, in milliseconds.
+   * @see https://redis.io/docs/latest/commands/set/
+   */
+  set(key: Key, value: R['input'], options?: SetOptions & { get?: false | undefined }): Promise<'OK' | null>;
+  /**
+   * Sets a string, removing its expiry unless an option gives or keeps one; returns `OK`, `null` if `nx` or `xx` prevented it, or with `get` the old value.
+   *
+   * `SET key value [NX | XX] [GET] [EX seconds | PX milliseconds | EXAT unix-time-seconds | PXAT unix-time-milliseconds | KEEPTTL]`
+   *
+   * Since Redis 1.0.0. Group: string.
+   * @param options.ex In seconds.
+   * @param options.px In milliseconds.
+   * @param options.exAt A Unix time, in seconds.
+   * @param options.pxAt A Unix time, in milliseconds.
+   * @see https://redis.io/docs/latest/commands/set/
+   */
   set(key: Key, value: R['input'], options?: SetOptions): Promise<R['value'] | null | 'OK'>;
   /**
+   * Sets one bit of a string; returns the old bit.
+   *
    * `SETBIT key offset value`
    *
    * Since Redis 2.2.0. Group: bitmap.
@@ -1746,13 +2649,18 @@ export interface Commands<R extends ViewTypes> {
    */
   setbit(key: Key, offset: Numeric, value: Numeric): Promise<R['integer']>;
   /**
+   * Sets a string that expires after a number of seconds; returns `OK`.
+   *
    * `SETEX key seconds value`
    *
    * Since Redis 2.0.0. Group: string.
+   * @param seconds In seconds.
    * @see https://redis.io/docs/latest/commands/setex/
    */
   setex(key: Key, seconds: Numeric, value: R['input']): Promise<'OK'>;
   /**
+   * Sets a string only if the key is absent; returns 1 if it was set, else 0.
+   *
    * `SETNX key value`
    *
    * Since Redis 1.0.0. Group: string.
@@ -1760,6 +2668,8 @@ export interface Commands<R extends ViewTypes> {
    */
   setnx(key: Key, value: R['input']): Promise<R['integer']>;
   /**
+   * Overwrites part of a string from a byte offset on; returns the new length in bytes.
+   *
    * `SETRANGE key offset value`
    *
    * Since Redis 2.2.0. Group: string.
@@ -1767,6 +2677,8 @@ export interface Commands<R extends ViewTypes> {
    */
   setrange(key: Key, offset: Numeric, value: Argument): Promise<R['integer']>;
   /**
+   * Stops the server, which then hangs up in place of answering; returns `OK` only with `abort`.
+   *
    * `SHUTDOWN [NOSAVE | SAVE] [NOW] [FORCE] [ABORT]`
    *
    * Since Redis 1.0.0. Group: server.
@@ -1774,6 +2686,8 @@ export interface Commands<R extends ViewTypes> {
    */
   shutdown(options?: ShutdownOptions): Promise<'OK'>;
   /**
+   * Finds the members that are in all these sets; returns them.
+   *
    * `SINTER key ...`
    *
    * Since Redis 1.0.0. Group: set.
@@ -1781,6 +2695,8 @@ export interface Commands<R extends ViewTypes> {
    */
   sinter(keys: Many<Key>): Promise<R['text'][]>;
   /**
+   * Counts the members that are in all these sets; returns the count.
+   *
    * `SINTERCARD numkeys key ... [LIMIT limit]`
    *
    * Since Redis 7.0.0. Group: set.
@@ -1788,6 +2704,8 @@ export interface Commands<R extends ViewTypes> {
    */
   sintercard(keys: Many<Key>, options?: SintercardOptions): Promise<R['integer']>;
   /**
+   * Stores the members that are in all these sets; returns how many.
+   *
    * `SINTERSTORE destination key ...`
    *
    * Since Redis 1.0.0. Group: set.
@@ -1795,6 +2713,8 @@ export interface Commands<R extends ViewTypes> {
    */
   sinterstore(destination: Key, keys: Many<Key>): Promise<R['integer']>;
   /**
+   * Checks for a member of a set; returns 1 or 0.
+   *
    * `SISMEMBER key member`
    *
    * Since Redis 1.0.0. Group: set.
@@ -1802,6 +2722,8 @@ export interface Commands<R extends ViewTypes> {
    */
   sismember(key: Key, member: Argument): Promise<R['integer']>;
   /**
+   * Makes this server a replica of another, or with `'NO', 'ONE'` a primary; returns a status line.
+   *
    * `SLAVEOF <host port | NO ONE>`
    *
    * Since Redis 1.0.0. Group: server.
@@ -1810,6 +2732,8 @@ export interface Commands<R extends ViewTypes> {
    */
   slaveof(host: Argument, port: Argument): Promise<string>;
   /**
+   * Reads the latest slow commands; returns each with its Unix time in seconds and its duration in microseconds.
+   *
    * `SLOWLOG GET [count]`
    *
    * Since Redis 2.2.12. Group: server.
@@ -1817,6 +2741,8 @@ export interface Commands<R extends ViewTypes> {
    */
   slowlogGet(options?: SlowlogGetOptions): Promise<{ id: number; time: number; microseconds: number; command: string[]; address: string; clientName: string }[]>;
   /**
+   * Counts the entries of the slow log; returns the count.
+   *
    * `SLOWLOG LEN`
    *
    * Since Redis 2.2.12. Group: server.
@@ -1824,6 +2750,8 @@ export interface Commands<R extends ViewTypes> {
    */
   slowlogLen(): Promise<R['integer']>;
   /**
+   * Empties the slow log; returns `OK`.
+   *
    * `SLOWLOG RESET`
    *
    * Since Redis 2.2.12. Group: server.
@@ -1831,6 +2759,8 @@ export interface Commands<R extends ViewTypes> {
    */
   slowlogReset(): Promise<'OK'>;
   /**
+   * Reads a whole set; returns its members, in no order.
+   *
    * `SMEMBERS key`
    *
    * Since Redis 1.0.0. Group: set.
@@ -1838,6 +2768,8 @@ export interface Commands<R extends ViewTypes> {
    */
   smembers(key: Key): Promise<R['text'][]>;
   /**
+   * Checks for several members of a set; returns 1 or 0 for each.
+   *
    * `SMISMEMBER key member ...`
    *
    * Since Redis 6.2.0. Group: set.
@@ -1845,6 +2777,8 @@ export interface Commands<R extends ViewTypes> {
    */
   smismember(key: Key, members: Many<Argument>): Promise<R['integer'][]>;
   /**
+   * Moves a member from one set to another; returns 1, or 0 if it was not in the first.
+   *
    * `SMOVE source destination member`
    *
    * Since Redis 1.0.0. Group: set.
@@ -1852,15 +2786,35 @@ export interface Commands<R extends ViewTypes> {
    */
   smove(source: Key, destination: Key, member: Argument): Promise<R['integer']>;
   /**
+   * Sorts a list, set or sorted set; returns the elements, or with `store` their count.
+   *
    * `SORT key [BY pattern] [LIMIT offset count] [GET pattern ...] [ASC | DESC] [ALPHA] [STORE destination]`
    *
    * Since Redis 1.0.0. Group: generic.
    * @see https://redis.io/docs/latest/commands/sort/
    */
   sort(key: Key, options: SortOptions & { store: Key }): Promise<R['integer']>;
+  /**
+   * Sorts a list, set or sorted set; returns the elements, or with `store` their count.
+   *
+   * `SORT key [BY pattern] [LIMIT offset count] [GET pattern ...] [ASC | DESC] [ALPHA] [STORE destination]`
+   *
+   * Since Redis 1.0.0. Group: generic.
+   * @see https://redis.io/docs/latest/commands/sort/
+   */
   sort(key: Key, options?: SortOptions & { store?: undefined }): Promise<(R['text'] | null)[]>;
+  /**
+   * Sorts a list, set or sorted set; returns the elements, or with `store` their count.
+   *
+   * `SORT key [BY pattern] [LIMIT offset count] [GET pattern ...] [ASC | DESC] [ALPHA] [STORE destination]`
+   *
+   * Since Redis 1.0.0. Group: generic.
+   * @see https://redis.io/docs/latest/commands/sort/
+   */
   sort(key: Key, options?: SortOptions): Promise<R['integer'] | (R['text'] | null)[]>;
   /**
+   * Sorts a list, set or sorted set without storing it; returns the elements.
+   *
    * `SORT_RO key [BY pattern] [LIMIT offset count] [GET pattern ...] [ASC | DESC] [ALPHA]`
    *
    * Since Redis 7.0.0. Group: generic.
@@ -1868,15 +2822,35 @@ export interface Commands<R extends ViewTypes> {
    */
   sortRo(key: Key, options?: SortRoOptions): Promise<(R['text'] | null)[]>;
   /**
+   * Takes members of a set at random; returns one or `null`, or with `count` a list.
+   *
    * `SPOP key [count]`
    *
    * Since Redis 1.0.0. Group: set.
    * @see https://redis.io/docs/latest/commands/spop/
    */
   spop(key: Key, options: SpopOptions & { count: Numeric }): Promise<R['text'][]>;
+  /**
+   * Takes members of a set at random; returns one or `null`, or with `count` a list.
+   *
+   * `SPOP key [count]`
+   *
+   * Since Redis 1.0.0. Group: set.
+   * @see https://redis.io/docs/latest/commands/spop/
+   */
   spop(key: Key, options?: SpopOptions & { count?: undefined }): Promise<R['text'] | null>;
+  /**
+   * Takes members of a set at random; returns one or `null`, or with `count` a list.
+   *
+   * `SPOP key [count]`
+   *
+   * Since Redis 1.0.0. Group: set.
+   * @see https://redis.io/docs/latest/commands/spop/
+   */
   spop(key: Key, options?: SpopOptions): Promise<R['text'][] | R['text'] | null>;
   /**
+   * Sends a message to a sharded channel; returns how many subscribers of that one node got it.
+   *
    * `SPUBLISH shardchannel message`
    *
    * Since Redis 7.0.0. Group: pubsub.
@@ -1884,15 +2858,35 @@ export interface Commands<R extends ViewTypes> {
    */
   spublish(shardchannel: Argument, message: R['input']): Promise<R['integer']>;
   /**
+   * Picks members of a set at random, leaving them there; returns one or `null`, or with `count` a list.
+   *
    * `SRANDMEMBER key [count]`
    *
    * Since Redis 1.0.0. Group: set.
    * @see https://redis.io/docs/latest/commands/srandmember/
    */
   srandmember(key: Key, options: SrandmemberOptions & { count: Numeric }): Promise<R['text'][]>;
+  /**
+   * Picks members of a set at random, leaving them there; returns one or `null`, or with `count` a list.
+   *
+   * `SRANDMEMBER key [count]`
+   *
+   * Since Redis 1.0.0. Group: set.
+   * @see https://redis.io/docs/latest/commands/srandmember/
+   */
   srandmember(key: Key, options?: SrandmemberOptions & { count?: undefined }): Promise<R['text'] | null>;
+  /**
+   * Picks members of a set at random, leaving them there; returns one or `null`, or with `count` a list.
+   *
+   * `SRANDMEMBER key [count]`
+   *
+   * Since Redis 1.0.0. Group: set.
+   * @see https://redis.io/docs/latest/commands/srandmember/
+   */
   srandmember(key: Key, options?: SrandmemberOptions): Promise<R['text'][] | R['text'] | null>;
   /**
+   * Removes members from a set; returns how many were there.
+   *
    * `SREM key member ...`
    *
    * Since Redis 1.0.0. Group: set.
@@ -1900,6 +2894,8 @@ export interface Commands<R extends ViewTypes> {
    */
   srem(key: Key, members: Many<Argument>): Promise<R['integer']>;
   /**
+   * Reads one page of a set; returns its members and the next cursor, which is `'0'` at the end.
+   *
    * `SSCAN key cursor [MATCH pattern] [COUNT count]`
    *
    * Since Redis 2.8.0. Group: set.
@@ -1907,6 +2903,8 @@ export interface Commands<R extends ViewTypes> {
    */
   sscan(key: Key, cursor: Argument, options?: SscanOptions): Promise<{ cursor: string; members: R['text'][] }>;
   /**
+   * Measures a string; returns its length in bytes, or 0 if it is absent.
+   *
    * `STRLEN key`
    *
    * Since Redis 2.2.0. Group: string.
@@ -1914,6 +2912,8 @@ export interface Commands<R extends ViewTypes> {
    */
   strlen(key: Key): Promise<R['integer']>;
   /**
+   * Reads part of a string by byte offsets, both ends included; returns that part.
+   *
    * `SUBSTR key start end`
    *
    * Since Redis 1.0.0. Group: string.
@@ -1922,6 +2922,8 @@ export interface Commands<R extends ViewTypes> {
    */
   substr(key: Key, start: Numeric, end: Numeric): Promise<R['text']>;
   /**
+   * Finds the members that are in any of these sets; returns them.
+   *
    * `SUNION key ...`
    *
    * Since Redis 1.0.0. Group: set.
@@ -1929,6 +2931,8 @@ export interface Commands<R extends ViewTypes> {
    */
   sunion(keys: Many<Key>): Promise<R['text'][]>;
   /**
+   * Stores the members that are in any of these sets; returns how many.
+   *
    * `SUNIONSTORE destination key ...`
    *
    * Since Redis 1.0.0. Group: set.
@@ -1936,6 +2940,8 @@ export interface Commands<R extends ViewTypes> {
    */
   sunionstore(destination: Key, keys: Many<Key>): Promise<R['integer']>;
   /**
+   * Swaps the contents of two databases; returns `OK`.
+   *
    * `SWAPDB index1 index2`
    *
    * Since Redis 4.0.0. Group: server.
@@ -1943,6 +2949,8 @@ export interface Commands<R extends ViewTypes> {
    */
   swapdb(index1: Numeric, index2: Numeric): Promise<'OK'>;
   /**
+   * Reads the server's clock; returns the Unix time in seconds, and the microseconds beyond it.
+   *
    * `TIME`
    *
    * Since Redis 2.6.0. Group: server.
@@ -1950,6 +2958,8 @@ export interface Commands<R extends ViewTypes> {
    */
   time(): Promise<{ seconds: number; microseconds: number }>;
   /**
+   * Marks keys as just used; returns how many exist.
+   *
    * `TOUCH key ...`
    *
    * Since Redis 3.2.1. Group: generic.
@@ -1957,6 +2967,8 @@ export interface Commands<R extends ViewTypes> {
    */
   touch(keys: Many<Key>): Promise<R['integer']>;
   /**
+   * Reads how long a key has left; returns the seconds, -1 for no expiry, or -2 if it is absent.
+   *
    * `TTL key`
    *
    * Since Redis 1.0.0. Group: generic.
@@ -1964,6 +2976,8 @@ export interface Commands<R extends ViewTypes> {
    */
   ttl(key: Key): Promise<R['integer']>;
   /**
+   * Asks what a key holds; returns the type's name, or `none`.
+   *
    * `TYPE key`
    *
    * Since Redis 1.0.0. Group: generic.
@@ -1971,6 +2985,8 @@ export interface Commands<R extends ViewTypes> {
    */
   type(key: Key): Promise<string>;
   /**
+   * Deletes keys, freeing their memory in the background; returns how many existed.
+   *
    * `UNLINK key ...`
    *
    * Since Redis 4.0.0. Group: generic.
@@ -1978,13 +2994,18 @@ export interface Commands<R extends ViewTypes> {
    */
   unlink(keys: Many<Key>): Promise<R['integer']>;
   /**
+   * Waits until replicas have this connection's writes, inside `withConnection`; returns how many have them.
+   *
    * `WAIT numreplicas timeout`
    *
    * Since Redis 3.0.0. Group: generic.
+   * @param timeout In milliseconds. 0 waits for ever.
    * @see https://redis.io/docs/latest/commands/wait/
    */
   wait(numreplicas: Numeric, timeout: Numeric): Promise<R['integer']>;
   /**
+   * Marks a group's pending entries as done; returns how many were pending.
+   *
    * `XACK key group id ...`
    *
    * Since Redis 5.0.0. Group: stream.
@@ -1992,33 +3013,101 @@ export interface Commands<R extends ViewTypes> {
    */
   xack(key: Key, group: Argument, ids: Many<Argument>): Promise<R['integer']>;
   /**
+   * Adds an entry to a stream, where the id `'*'` asks for the next one; returns its id, or `null` if `noMkStream` found no stream.
+   *
    * `XADD key [NOMKSTREAM] [<MAXLEN | MINID> [= | ~] threshold [LIMIT count]] <* | id> field value ...`
    *
    * Since Redis 5.0.0. Group: stream.
    * @see https://redis.io/docs/latest/commands/xadd/
    */
   xadd<Given>(key: Key, id: Argument, fields: Pairs<Given, Argument, Argument>, options: XaddOptions & { noMkStream: true }): Promise<string | null>;
-  xadd<Given>(key: Key, id: Argument, fields: Pairs<Given, Argument, Argument>, options?: XaddOptions & { noMkStream?: false }): Promise<string>;
+  /**
+   * Adds an entry to a stream, where the id `'*'` asks for the next one; returns its id, or `null` if `noMkStream` found no stream.
+   *
+   * `XADD key [NOMKSTREAM] [<MAXLEN | MINID> [= | ~] threshold [LIMIT count]] <* | id> field value ...`
+   *
+   * Since Redis 5.0.0. Group: stream.
+   * @see https://redis.io/docs/latest/commands/xadd/
+   */
+  xadd<Given>(key: Key, id: Argument, fields: Pairs<Given, Argument, Argument>, options?: XaddOptions & { noMkStream?: false | undefined }): Promise<string>;
+  /**
+   * Adds an entry to a stream, where the id `'*'` asks for the next one; returns its id, or `null` if `noMkStream` found no stream.
+   *
+   * `XADD key [NOMKSTREAM] [<MAXLEN | MINID> [= | ~] threshold [LIMIT count]] <* | id> field value ...`
+   *
+   * Since Redis 5.0.0. Group: stream.
+   * @see https://redis.io/docs/latest/commands/xadd/
+   */
   xadd<Given>(key: Key, id: Argument, fields: Pairs<Given, Argument, Argument>, options?: XaddOptions): Promise<string | null>;
   /**
+   * Gives a consumer the group's entries that have been pending for long; returns them, the ids of deleted ones and the next cursor.
+   *
    * `XAUTOCLAIM key group consumer min-idle-time start [COUNT count] [JUSTID]`
    *
    * Since Redis 6.2.0. Group: stream.
+   * @param minIdleTime In milliseconds.
    * @see https://redis.io/docs/latest/commands/xautoclaim/
    */
   xautoclaim(key: Key, group: Argument, consumer: Argument, minIdleTime: Numeric, start: Argument, options: XautoclaimOptions & { justId: true }): Promise<{ cursor: string; ids: string[]; deleted: string[] }>;
-  xautoclaim(key: Key, group: Argument, consumer: Argument, minIdleTime: Numeric, start: Argument, options?: XautoclaimOptions & { justId?: false }): Promise<{ cursor: string; entries: StreamEntry<R['text']>[]; deleted: string[] }>;
+  /**
+   * Gives a consumer the group's entries that have been pending for long; returns them, the ids of deleted ones and the next cursor.
+   *
+   * `XAUTOCLAIM key group consumer min-idle-time start [COUNT count] [JUSTID]`
+   *
+   * Since Redis 6.2.0. Group: stream.
+   * @param minIdleTime In milliseconds.
+   * @see https://redis.io/docs/latest/commands/xautoclaim/
+   */
+  xautoclaim(key: Key, group: Argument, consumer: Argument, minIdleTime: Numeric, start: Argument, options?: XautoclaimOptions & { justId?: false | undefined }): Promise<{ cursor: string; entries: StreamEntry<R['text']>[]; deleted: string[] }>;
+  /**
+   * Gives a consumer the group's entries that have been pending for long; returns them, the ids of deleted ones and the next cursor.
+   *
+   * `XAUTOCLAIM key group consumer min-idle-time start [COUNT count] [JUSTID]`
+   *
+   * Since Redis 6.2.0. Group: stream.
+   * @param minIdleTime In milliseconds.
+   * @see https://redis.io/docs/latest/commands/xautoclaim/
+   */
   xautoclaim(key: Key, group: Argument, consumer: Argument, minIdleTime: Numeric, start: Argument, options?: XautoclaimOptions): Promise<{ cursor: string; ids: string[]; deleted: string[] } | { cursor: string; entries: StreamEntry<R['text']>[]; deleted: string[] }>;
   /**
+   * Gives a consumer these pending entries if they have been idle for long enough; returns those that it got, or with `justId` their ids.
+   *
    * `XCLAIM key group consumer min-idle-time id ... [IDLE ms] [TIME unix-time-milliseconds] [RETRYCOUNT count] [FORCE] [JUSTID] [LASTID id]`
    *
    * Since Redis 5.0.0. Group: stream.
+   * @param minIdleTime In milliseconds.
+   * @param options.idle In milliseconds.
+   * @param options.time A Unix time, in milliseconds.
    * @see https://redis.io/docs/latest/commands/xclaim/
    */
   xclaim(key: Key, group: Argument, consumer: Argument, minIdleTime: Numeric, ids: Many<Argument>, options: XclaimOptions & { justId: true }): Promise<string[]>;
-  xclaim(key: Key, group: Argument, consumer: Argument, minIdleTime: Numeric, ids: Many<Argument>, options?: XclaimOptions & { justId?: false }): Promise<StreamEntry<R['text']>[]>;
+  /**
+   * Gives a consumer these pending entries if they have been idle for long enough; returns those that it got, or with `justId` their ids.
+   *
+   * `XCLAIM key group consumer min-idle-time id ... [IDLE ms] [TIME unix-time-milliseconds] [RETRYCOUNT count] [FORCE] [JUSTID] [LASTID id]`
+   *
+   * Since Redis 5.0.0. Group: stream.
+   * @param minIdleTime In milliseconds.
+   * @param options.idle In milliseconds.
+   * @param options.time A Unix time, in milliseconds.
+   * @see https://redis.io/docs/latest/commands/xclaim/
+   */
+  xclaim(key: Key, group: Argument, consumer: Argument, minIdleTime: Numeric, ids: Many<Argument>, options?: XclaimOptions & { justId?: false | undefined }): Promise<StreamEntry<R['text']>[]>;
+  /**
+   * Gives a consumer these pending entries if they have been idle for long enough; returns those that it got, or with `justId` their ids.
+   *
+   * `XCLAIM key group consumer min-idle-time id ... [IDLE ms] [TIME unix-time-milliseconds] [RETRYCOUNT count] [FORCE] [JUSTID] [LASTID id]`
+   *
+   * Since Redis 5.0.0. Group: stream.
+   * @param minIdleTime In milliseconds.
+   * @param options.idle In milliseconds.
+   * @param options.time A Unix time, in milliseconds.
+   * @see https://redis.io/docs/latest/commands/xclaim/
+   */
   xclaim(key: Key, group: Argument, consumer: Argument, minIdleTime: Numeric, ids: Many<Argument>, options?: XclaimOptions): Promise<string[] | StreamEntry<R['text']>[]>;
   /**
+   * Deletes entries of a stream; returns how many existed.
+   *
    * `XDEL key id ...`
    *
    * Since Redis 5.0.0. Group: stream.
@@ -2026,6 +3115,8 @@ export interface Commands<R extends ViewTypes> {
    */
   xdel(key: Key, ids: Many<Argument>): Promise<R['integer']>;
   /**
+   * Creates a consumer group that starts after this id, where `'$'` is the last one; returns `OK`.
+   *
    * `XGROUP CREATE key groupname <id | $> [MKSTREAM] [ENTRIESREAD entries_read]`
    *
    * Since Redis 5.0.0. Group: stream.
@@ -2033,6 +3124,8 @@ export interface Commands<R extends ViewTypes> {
    */
   xgroupCreate(key: Key, groupname: Argument, id: Argument, options?: XgroupCreateOptions): Promise<'OK'>;
   /**
+   * Adds a consumer to a group; returns 1, or 0 if it was there.
+   *
    * `XGROUP CREATECONSUMER key groupname consumername`
    *
    * Since Redis 6.2.0. Group: stream.
@@ -2040,6 +3133,8 @@ export interface Commands<R extends ViewTypes> {
    */
   xgroupCreateconsumer(key: Key, groupname: Argument, consumername: Argument): Promise<R['integer']>;
   /**
+   * Removes a consumer from a group; returns how many pending entries were dropped with it.
+   *
    * `XGROUP DELCONSUMER key groupname consumername`
    *
    * Since Redis 5.0.0. Group: stream.
@@ -2047,6 +3142,8 @@ export interface Commands<R extends ViewTypes> {
    */
   xgroupDelconsumer(key: Key, groupname: Argument, consumername: Argument): Promise<R['integer']>;
   /**
+   * Deletes a consumer group; returns 1, or 0 if it was absent.
+   *
    * `XGROUP DESTROY key groupname`
    *
    * Since Redis 5.0.0. Group: stream.
@@ -2054,6 +3151,8 @@ export interface Commands<R extends ViewTypes> {
    */
   xgroupDestroy(key: Key, groupname: Argument): Promise<R['integer']>;
   /**
+   * Sets the id after which a group goes on reading; returns `OK`.
+   *
    * `XGROUP SETID key groupname <id | $> [ENTRIESREAD entries_read]`
    *
    * Since Redis 5.0.0. Group: stream.
@@ -2061,6 +3160,8 @@ export interface Commands<R extends ViewTypes> {
    */
   xgroupSetid(key: Key, groupname: Argument, id: Argument, options?: XgroupSetidOptions): Promise<'OK'>;
   /**
+   * Describes a group's consumers; returns one report for each, with idle times in milliseconds.
+   *
    * `XINFO CONSUMERS key groupname`
    *
    * Since Redis 5.0.0. Group: stream.
@@ -2068,6 +3169,8 @@ export interface Commands<R extends ViewTypes> {
    */
   xinfoConsumers(key: Key, groupname: Argument): Promise<ConsumerInfo[]>;
   /**
+   * Describes a stream's consumer groups; returns one report for each.
+   *
    * `XINFO GROUPS key`
    *
    * Since Redis 5.0.0. Group: stream.
@@ -2075,15 +3178,35 @@ export interface Commands<R extends ViewTypes> {
    */
   xinfoGroups(key: Key): Promise<GroupInfo[]>;
   /**
+   * Describes a stream; returns a report, with `full` also its entries and groups.
+   *
    * `XINFO STREAM key [FULL [COUNT count]]`
    *
    * Since Redis 5.0.0. Group: stream.
    * @see https://redis.io/docs/latest/commands/xinfo-stream/
    */
   xinfoStream(key: Key, options: XinfoStreamOptions & { full: true }): Promise<Report & { length: number; entries: StreamEntry<R['text']>[]; groups: Report[] }>;
-  xinfoStream(key: Key, options?: XinfoStreamOptions & { full?: false }): Promise<StreamInfo<R['text']>>;
+  /**
+   * Describes a stream; returns a report, with `full` also its entries and groups.
+   *
+   * `XINFO STREAM key [FULL [COUNT count]]`
+   *
+   * Since Redis 5.0.0. Group: stream.
+   * @see https://redis.io/docs/latest/commands/xinfo-stream/
+   */
+  xinfoStream(key: Key, options?: XinfoStreamOptions & { full?: false | undefined }): Promise<StreamInfo<R['text']>>;
+  /**
+   * Describes a stream; returns a report, with `full` also its entries and groups.
+   *
+   * `XINFO STREAM key [FULL [COUNT count]]`
+   *
+   * Since Redis 5.0.0. Group: stream.
+   * @see https://redis.io/docs/latest/commands/xinfo-stream/
+   */
   xinfoStream(key: Key, options?: XinfoStreamOptions): Promise<Report & { length: number; entries: StreamEntry<R['text']>[]; groups: Report[] } | StreamInfo<R['text']>>;
   /**
+   * Counts a stream's entries; returns the count.
+   *
    * `XLEN key`
    *
    * Since Redis 5.0.0. Group: stream.
@@ -2091,15 +3214,38 @@ export interface Commands<R extends ViewTypes> {
    */
   xlen(key: Key): Promise<R['integer']>;
   /**
+   * Reads what a group has been given and has not acknowledged; returns a summary, or with a range the entries, with idle times in milliseconds.
+   *
    * `XPENDING key group [[IDLE min-idle-time] start end count [consumer]]`
    *
    * Since Redis 5.0.0. Group: stream.
+   * @param options.idle In milliseconds.
    * @see https://redis.io/docs/latest/commands/xpending/
    */
   xpending(key: Key, group: Argument, options: XpendingOptions & { count: Numeric }): Promise<PendingEntry[]>;
+  /**
+   * Reads what a group has been given and has not acknowledged; returns a summary, or with a range the entries, with idle times in milliseconds.
+   *
+   * `XPENDING key group [[IDLE min-idle-time] start end count [consumer]]`
+   *
+   * Since Redis 5.0.0. Group: stream.
+   * @param options.idle In milliseconds.
+   * @see https://redis.io/docs/latest/commands/xpending/
+   */
   xpending(key: Key, group: Argument, options?: XpendingOptions & { count?: undefined }): Promise<PendingSummary>;
+  /**
+   * Reads what a group has been given and has not acknowledged; returns a summary, or with a range the entries, with idle times in milliseconds.
+   *
+   * `XPENDING key group [[IDLE min-idle-time] start end count [consumer]]`
+   *
+   * Since Redis 5.0.0. Group: stream.
+   * @param options.idle In milliseconds.
+   * @see https://redis.io/docs/latest/commands/xpending/
+   */
   xpending(key: Key, group: Argument, options?: XpendingOptions): Promise<PendingEntry[] | PendingSummary>;
   /**
+   * Reads a stream between two ids, where `'-'` and `'+'` are its ends; returns the entries, oldest first.
+   *
    * `XRANGE key start end [COUNT count]`
    *
    * Since Redis 5.0.0. Group: stream.
@@ -2107,20 +3253,28 @@ export interface Commands<R extends ViewTypes> {
    */
   xrange(key: Key, start: Argument, end: Argument, options?: XrangeOptions): Promise<StreamEntry<R['text']>[]>;
   /**
+   * Reads the entries after these ids, waiting for some with `block`; returns them by stream, or `null` if there are none.
+   *
    * `XREAD [COUNT count] [BLOCK milliseconds] STREAMS key ... id ...`
    *
    * Since Redis 5.0.0. Group: stream.
+   * @param options.block In milliseconds. 0 waits for ever.
    * @see https://redis.io/docs/latest/commands/xread/
    */
   xread<Given>(streams: Pairs<Given, Key, Argument>, options?: XreadOptions): Promise<{ key: R['text']; entries: StreamEntry<R['text']>[] }[] | null>;
   /**
+   * Reads entries for a consumer of a group, where the id `'>'` asks for new ones; returns them by stream, or `null` if there are none.
+   *
    * `XREADGROUP GROUP group consumer [COUNT count] [BLOCK milliseconds] [NOACK] STREAMS key ... id ...`
    *
    * Since Redis 5.0.0. Group: stream.
+   * @param options.block In milliseconds. 0 waits for ever.
    * @see https://redis.io/docs/latest/commands/xreadgroup/
    */
   xreadgroup<Given>(group: Argument, consumer: Argument, streams: Pairs<Given, Key, Argument>, options?: XreadgroupOptions): Promise<{ key: R['text']; entries: StreamEntry<R['text']>[] }[] | null>;
   /**
+   * Reads a stream backwards between two ids, the higher one first; returns the entries, newest first.
+   *
    * `XREVRANGE key end start [COUNT count]`
    *
    * Since Redis 5.0.0. Group: stream.
@@ -2128,6 +3282,8 @@ export interface Commands<R extends ViewTypes> {
    */
   xrevrange(key: Key, end: Argument, start: Argument, options?: XrevrangeOptions): Promise<StreamEntry<R['text']>[]>;
   /**
+   * Sets the last id that a stream has given out; returns `OK`.
+   *
    * `XSETID key last-id [ENTRIESADDED entries_added] [MAXDELETEDID max_deleted_entry_id]`
    *
    * Since Redis 5.0.0. Group: stream.
@@ -2135,6 +3291,8 @@ export interface Commands<R extends ViewTypes> {
    */
   xsetid(key: Key, lastId: Argument, options?: XsetidOptions): Promise<'OK'>;
   /**
+   * Removes a stream's oldest entries, down to a length or an id; returns how many.
+   *
    * `XTRIM key <MAXLEN | MINID> [= | ~] threshold [LIMIT count]`
    *
    * Since Redis 5.0.0. Group: stream.
@@ -2142,15 +3300,35 @@ export interface Commands<R extends ViewTypes> {
    */
   xtrim(key: Key, strategy: 'MAXLEN' | 'MINID', threshold: Argument, options?: XtrimOptions): Promise<R['integer']>;
   /**
+   * Adds members to a sorted set or changes their scores; returns how many were new, with `ch` how many changed, or with `incr` the new score.
+   *
    * `ZADD key [NX | XX] [GT | LT] [CH] [INCR] score member ...`
    *
    * Since Redis 1.2.0. Group: sorted-set.
    * @see https://redis.io/docs/latest/commands/zadd/
    */
-  zadd<Given>(key: Key, scores: Pairs<Given, Argument, Numeric>, options: ZaddOptions & { incr: true }): Promise<number | null>;
-  zadd<Given>(key: Key, scores: Pairs<Given, Argument, Numeric>, options?: ZaddOptions & { incr?: false }): Promise<R['integer']>;
-  zadd<Given>(key: Key, scores: Pairs<Given, Argument, Numeric>, options?: ZaddOptions): Promise<number | null | R['integer']>;
+  zadd<Given>(key: Key, scores: Pairs<Given, Argument, Numeric> | Iterable<{ member: Argument; score: Numeric }>, options: ZaddOptions & { incr: true }): Promise<number | null>;
   /**
+   * Adds members to a sorted set or changes their scores; returns how many were new, with `ch` how many changed, or with `incr` the new score.
+   *
+   * `ZADD key [NX | XX] [GT | LT] [CH] [INCR] score member ...`
+   *
+   * Since Redis 1.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zadd/
+   */
+  zadd<Given>(key: Key, scores: Pairs<Given, Argument, Numeric> | Iterable<{ member: Argument; score: Numeric }>, options?: ZaddOptions & { incr?: false | undefined }): Promise<R['integer']>;
+  /**
+   * Adds members to a sorted set or changes their scores; returns how many were new, with `ch` how many changed, or with `incr` the new score.
+   *
+   * `ZADD key [NX | XX] [GT | LT] [CH] [INCR] score member ...`
+   *
+   * Since Redis 1.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zadd/
+   */
+  zadd<Given>(key: Key, scores: Pairs<Given, Argument, Numeric> | Iterable<{ member: Argument; score: Numeric }>, options?: ZaddOptions): Promise<number | null | R['integer']>;
+  /**
+   * Counts a sorted set's members; returns the count.
+   *
    * `ZCARD key`
    *
    * Since Redis 1.2.0. Group: sorted-set.
@@ -2158,6 +3336,8 @@ export interface Commands<R extends ViewTypes> {
    */
   zcard(key: Key): Promise<R['integer']>;
   /**
+   * Counts the members between two scores; returns the count.
+   *
    * `ZCOUNT key min max`
    *
    * Since Redis 2.0.0. Group: sorted-set.
@@ -2165,15 +3345,35 @@ export interface Commands<R extends ViewTypes> {
    */
   zcount(key: Key, min: Argument, max: Argument): Promise<R['integer']>;
   /**
+   * Finds the members of the first sorted set that are in none of the others; returns them, with scores if asked.
+   *
    * `ZDIFF numkeys key ... [WITHSCORES]`
    *
    * Since Redis 6.2.0. Group: sorted-set.
    * @see https://redis.io/docs/latest/commands/zdiff/
    */
   zdiff(keys: Many<Key>, options: ZdiffOptions & { withScores: true }): Promise<Scored<R['text']>[]>;
-  zdiff(keys: Many<Key>, options?: ZdiffOptions & { withScores?: false }): Promise<R['text'][]>;
+  /**
+   * Finds the members of the first sorted set that are in none of the others; returns them, with scores if asked.
+   *
+   * `ZDIFF numkeys key ... [WITHSCORES]`
+   *
+   * Since Redis 6.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zdiff/
+   */
+  zdiff(keys: Many<Key>, options?: ZdiffOptions & { withScores?: false | undefined }): Promise<R['text'][]>;
+  /**
+   * Finds the members of the first sorted set that are in none of the others; returns them, with scores if asked.
+   *
+   * `ZDIFF numkeys key ... [WITHSCORES]`
+   *
+   * Since Redis 6.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zdiff/
+   */
   zdiff(keys: Many<Key>, options?: ZdiffOptions): Promise<Scored<R['text']>[] | R['text'][]>;
   /**
+   * Stores the members of the first sorted set that are in none of the others; returns how many.
+   *
    * `ZDIFFSTORE destination numkeys key ...`
    *
    * Since Redis 6.2.0. Group: sorted-set.
@@ -2181,6 +3381,8 @@ export interface Commands<R extends ViewTypes> {
    */
   zdiffstore(destination: Key, keys: Many<Key>): Promise<R['integer']>;
   /**
+   * Adds to a member's score, taking an absent one as 0; returns the new score.
+   *
    * `ZINCRBY key increment member`
    *
    * Since Redis 1.2.0. Group: sorted-set.
@@ -2188,15 +3390,35 @@ export interface Commands<R extends ViewTypes> {
    */
   zincrby(key: Key, increment: Numeric, member: Argument): Promise<number>;
   /**
+   * Finds the members that are in all these sorted sets; returns them, with combined scores if asked.
+   *
    * `ZINTER numkeys key ... [WEIGHTS weight ...] [AGGREGATE <SUM | MIN | MAX>] [WITHSCORES]`
    *
    * Since Redis 6.2.0. Group: sorted-set.
    * @see https://redis.io/docs/latest/commands/zinter/
    */
   zinter(keys: Many<Key>, options: ZinterOptions & { withScores: true }): Promise<Scored<R['text']>[]>;
-  zinter(keys: Many<Key>, options?: ZinterOptions & { withScores?: false }): Promise<R['text'][]>;
+  /**
+   * Finds the members that are in all these sorted sets; returns them, with combined scores if asked.
+   *
+   * `ZINTER numkeys key ... [WEIGHTS weight ...] [AGGREGATE <SUM | MIN | MAX>] [WITHSCORES]`
+   *
+   * Since Redis 6.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zinter/
+   */
+  zinter(keys: Many<Key>, options?: ZinterOptions & { withScores?: false | undefined }): Promise<R['text'][]>;
+  /**
+   * Finds the members that are in all these sorted sets; returns them, with combined scores if asked.
+   *
+   * `ZINTER numkeys key ... [WEIGHTS weight ...] [AGGREGATE <SUM | MIN | MAX>] [WITHSCORES]`
+   *
+   * Since Redis 6.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zinter/
+   */
   zinter(keys: Many<Key>, options?: ZinterOptions): Promise<Scored<R['text']>[] | R['text'][]>;
   /**
+   * Counts the members that are in all these sorted sets; returns the count.
+   *
    * `ZINTERCARD numkeys key ... [LIMIT limit]`
    *
    * Since Redis 7.0.0. Group: sorted-set.
@@ -2204,6 +3426,8 @@ export interface Commands<R extends ViewTypes> {
    */
   zintercard(keys: Many<Key>, options?: ZintercardOptions): Promise<R['integer']>;
   /**
+   * Stores the members that are in all these sorted sets, with combined scores; returns how many.
+   *
    * `ZINTERSTORE destination numkeys key ... [WEIGHTS weight ...] [AGGREGATE <SUM | MIN | MAX>]`
    *
    * Since Redis 2.0.0. Group: sorted-set.
@@ -2211,6 +3435,8 @@ export interface Commands<R extends ViewTypes> {
    */
   zinterstore(destination: Key, keys: Many<Key>, options?: ZinterstoreOptions): Promise<R['integer']>;
   /**
+   * Counts the members between two texts, in a set whose scores are equal; returns the count.
+   *
    * `ZLEXCOUNT key min max`
    *
    * Since Redis 2.8.9. Group: sorted-set.
@@ -2218,6 +3444,8 @@ export interface Commands<R extends ViewTypes> {
    */
   zlexcount(key: Key, min: Argument, max: Argument): Promise<R['integer']>;
   /**
+   * Takes the lowest or highest members of the first of these sorted sets that has any; returns its key and the members, or `null`.
+   *
    * `ZMPOP numkeys key ... <MIN | MAX> [COUNT count]`
    *
    * Since Redis 7.0.0. Group: sorted-set.
@@ -2225,6 +3453,8 @@ export interface Commands<R extends ViewTypes> {
    */
   zmpop(keys: Many<Key>, where: 'MIN' | 'MAX', options?: ZmpopOptions): Promise<{ key: R['text']; members: Scored<R['text']>[] } | null>;
   /**
+   * Reads several members' scores; returns them in order, with `null` for each absent one.
+   *
    * `ZMSCORE key member ...`
    *
    * Since Redis 6.2.0. Group: sorted-set.
@@ -2232,6 +3462,8 @@ export interface Commands<R extends ViewTypes> {
    */
   zmscore(key: Key, members: Many<Argument>): Promise<(number | null)[]>;
   /**
+   * Takes the highest members of a sorted set, one unless `count` says more; returns them with their scores.
+   *
    * `ZPOPMAX key [count]`
    *
    * Since Redis 5.0.0. Group: sorted-set.
@@ -2239,6 +3471,8 @@ export interface Commands<R extends ViewTypes> {
    */
   zpopmax(key: Key, options?: ZpopmaxOptions): Promise<Scored<R['text']>[]>;
   /**
+   * Takes the lowest members of a sorted set, one unless `count` says more; returns them with their scores.
+   *
    * `ZPOPMIN key [count]`
    *
    * Since Redis 5.0.0. Group: sorted-set.
@@ -2246,25 +3480,71 @@ export interface Commands<R extends ViewTypes> {
    */
   zpopmin(key: Key, options?: ZpopminOptions): Promise<Scored<R['text']>[]>;
   /**
+   * Picks members of a sorted set at random; returns one or `null`, or with `count` a list, with scores if asked.
+   *
    * `ZRANDMEMBER key [count [WITHSCORES]]`
    *
    * Since Redis 6.2.0. Group: sorted-set.
    * @see https://redis.io/docs/latest/commands/zrandmember/
    */
   zrandmember(key: Key, options: ZrandmemberOptions & { withScores: true }): Promise<Scored<R['text']>[]>;
-  zrandmember(key: Key, options: ZrandmemberOptions & { count: Numeric } & { withScores?: false }): Promise<R['text'][]>;
-  zrandmember(key: Key, options?: ZrandmemberOptions & { withScores?: false; count?: undefined }): Promise<R['text'] | null>;
+  /**
+   * Picks members of a sorted set at random; returns one or `null`, or with `count` a list, with scores if asked.
+   *
+   * `ZRANDMEMBER key [count [WITHSCORES]]`
+   *
+   * Since Redis 6.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zrandmember/
+   */
+  zrandmember(key: Key, options: ZrandmemberOptions & { count: Numeric } & { withScores?: false | undefined }): Promise<R['text'][]>;
+  /**
+   * Picks members of a sorted set at random; returns one or `null`, or with `count` a list, with scores if asked.
+   *
+   * `ZRANDMEMBER key [count [WITHSCORES]]`
+   *
+   * Since Redis 6.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zrandmember/
+   */
+  zrandmember(key: Key, options?: ZrandmemberOptions & { withScores?: false | undefined; count?: undefined }): Promise<R['text'] | null>;
+  /**
+   * Picks members of a sorted set at random; returns one or `null`, or with `count` a list, with scores if asked.
+   *
+   * `ZRANDMEMBER key [count [WITHSCORES]]`
+   *
+   * Since Redis 6.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zrandmember/
+   */
   zrandmember(key: Key, options?: ZrandmemberOptions): Promise<Scored<R['text']>[] | R['text'][] | R['text'] | null>;
   /**
+   * Reads a sorted set between two ranks, scores or texts; returns the members, with scores if asked.
+   *
    * `ZRANGE key start stop [BYSCORE | BYLEX] [REV] [LIMIT offset count] [WITHSCORES]`
    *
    * Since Redis 1.2.0. Group: sorted-set.
    * @see https://redis.io/docs/latest/commands/zrange/
    */
   zrange(key: Key, start: Argument, stop: Argument, options: ZrangeOptions & { withScores: true }): Promise<Scored<R['text']>[]>;
-  zrange(key: Key, start: Argument, stop: Argument, options?: ZrangeOptions & { withScores?: false }): Promise<R['text'][]>;
+  /**
+   * Reads a sorted set between two ranks, scores or texts; returns the members, with scores if asked.
+   *
+   * `ZRANGE key start stop [BYSCORE | BYLEX] [REV] [LIMIT offset count] [WITHSCORES]`
+   *
+   * Since Redis 1.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zrange/
+   */
+  zrange(key: Key, start: Argument, stop: Argument, options?: ZrangeOptions & { withScores?: false | undefined }): Promise<R['text'][]>;
+  /**
+   * Reads a sorted set between two ranks, scores or texts; returns the members, with scores if asked.
+   *
+   * `ZRANGE key start stop [BYSCORE | BYLEX] [REV] [LIMIT offset count] [WITHSCORES]`
+   *
+   * Since Redis 1.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zrange/
+   */
   zrange(key: Key, start: Argument, stop: Argument, options?: ZrangeOptions): Promise<Scored<R['text']>[] | R['text'][]>;
   /**
+   * Reads the members between two texts, in a set whose scores are equal; returns them in rising order.
+   *
    * `ZRANGEBYLEX key min max [LIMIT offset count]`
    *
    * Since Redis 2.8.9. Group: sorted-set.
@@ -2273,6 +3553,8 @@ export interface Commands<R extends ViewTypes> {
    */
   zrangebylex(key: Key, min: Argument, max: Argument, options?: ZrangebylexOptions): Promise<R['text'][]>;
   /**
+   * Reads the members between two scores, lowest first; returns them, with scores if asked.
+   *
    * `ZRANGEBYSCORE key min max [WITHSCORES] [LIMIT offset count]`
    *
    * Since Redis 1.0.5. Group: sorted-set.
@@ -2280,9 +3562,29 @@ export interface Commands<R extends ViewTypes> {
    * @deprecated since Redis 6.2.0
    */
   zrangebyscore(key: Key, min: Argument, max: Argument, options: ZrangebyscoreOptions & { withScores: true }): Promise<Scored<R['text']>[]>;
-  zrangebyscore(key: Key, min: Argument, max: Argument, options?: ZrangebyscoreOptions & { withScores?: false }): Promise<R['text'][]>;
+  /**
+   * Reads the members between two scores, lowest first; returns them, with scores if asked.
+   *
+   * `ZRANGEBYSCORE key min max [WITHSCORES] [LIMIT offset count]`
+   *
+   * Since Redis 1.0.5. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zrangebyscore/
+   * @deprecated since Redis 6.2.0
+   */
+  zrangebyscore(key: Key, min: Argument, max: Argument, options?: ZrangebyscoreOptions & { withScores?: false | undefined }): Promise<R['text'][]>;
+  /**
+   * Reads the members between two scores, lowest first; returns them, with scores if asked.
+   *
+   * `ZRANGEBYSCORE key min max [WITHSCORES] [LIMIT offset count]`
+   *
+   * Since Redis 1.0.5. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zrangebyscore/
+   * @deprecated since Redis 6.2.0
+   */
   zrangebyscore(key: Key, min: Argument, max: Argument, options?: ZrangebyscoreOptions): Promise<Scored<R['text']>[] | R['text'][]>;
   /**
+   * Stores a range of a sorted set under another key; returns how many members.
+   *
    * `ZRANGESTORE dst src min max [BYSCORE | BYLEX] [REV] [LIMIT offset count]`
    *
    * Since Redis 6.2.0. Group: sorted-set.
@@ -2290,6 +3592,8 @@ export interface Commands<R extends ViewTypes> {
    */
   zrangestore(dst: Key, src: Key, min: Argument, max: Argument, options?: ZrangestoreOptions): Promise<R['integer']>;
   /**
+   * Finds a member's position, counting from 0 at the lowest score; returns it, or `null` if it is absent.
+   *
    * `ZRANK key member`
    *
    * Since Redis 2.0.0. Group: sorted-set.
@@ -2297,6 +3601,8 @@ export interface Commands<R extends ViewTypes> {
    */
   zrank(key: Key, member: Argument): Promise<R['integer'] | null>;
   /**
+   * Removes members from a sorted set; returns how many were there.
+   *
    * `ZREM key member ...`
    *
    * Since Redis 1.2.0. Group: sorted-set.
@@ -2304,6 +3610,8 @@ export interface Commands<R extends ViewTypes> {
    */
   zrem(key: Key, members: Many<Argument>): Promise<R['integer']>;
   /**
+   * Removes the members between two texts, in a set whose scores are equal; returns how many.
+   *
    * `ZREMRANGEBYLEX key min max`
    *
    * Since Redis 2.8.9. Group: sorted-set.
@@ -2311,6 +3619,8 @@ export interface Commands<R extends ViewTypes> {
    */
   zremrangebylex(key: Key, min: Argument, max: Argument): Promise<R['integer']>;
   /**
+   * Removes the members between two ranks; returns how many.
+   *
    * `ZREMRANGEBYRANK key start stop`
    *
    * Since Redis 2.0.0. Group: sorted-set.
@@ -2318,6 +3628,8 @@ export interface Commands<R extends ViewTypes> {
    */
   zremrangebyrank(key: Key, start: Numeric, stop: Numeric): Promise<R['integer']>;
   /**
+   * Removes the members between two scores; returns how many.
+   *
    * `ZREMRANGEBYSCORE key min max`
    *
    * Since Redis 1.2.0. Group: sorted-set.
@@ -2325,6 +3637,8 @@ export interface Commands<R extends ViewTypes> {
    */
   zremrangebyscore(key: Key, min: Argument, max: Argument): Promise<R['integer']>;
   /**
+   * Reads a sorted set between two ranks, highest first; returns the members, with scores if asked.
+   *
    * `ZREVRANGE key start stop [WITHSCORES]`
    *
    * Since Redis 1.2.0. Group: sorted-set.
@@ -2332,9 +3646,29 @@ export interface Commands<R extends ViewTypes> {
    * @deprecated since Redis 6.2.0
    */
   zrevrange(key: Key, start: Numeric, stop: Numeric, options: ZrevrangeOptions & { withScores: true }): Promise<Scored<R['text']>[]>;
-  zrevrange(key: Key, start: Numeric, stop: Numeric, options?: ZrevrangeOptions & { withScores?: false }): Promise<R['text'][]>;
+  /**
+   * Reads a sorted set between two ranks, highest first; returns the members, with scores if asked.
+   *
+   * `ZREVRANGE key start stop [WITHSCORES]`
+   *
+   * Since Redis 1.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zrevrange/
+   * @deprecated since Redis 6.2.0
+   */
+  zrevrange(key: Key, start: Numeric, stop: Numeric, options?: ZrevrangeOptions & { withScores?: false | undefined }): Promise<R['text'][]>;
+  /**
+   * Reads a sorted set between two ranks, highest first; returns the members, with scores if asked.
+   *
+   * `ZREVRANGE key start stop [WITHSCORES]`
+   *
+   * Since Redis 1.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zrevrange/
+   * @deprecated since Redis 6.2.0
+   */
   zrevrange(key: Key, start: Numeric, stop: Numeric, options?: ZrevrangeOptions): Promise<Scored<R['text']>[] | R['text'][]>;
   /**
+   * Reads the members between two texts, in a set whose scores are equal; returns them in falling order.
+   *
    * `ZREVRANGEBYLEX key max min [LIMIT offset count]`
    *
    * Since Redis 2.8.9. Group: sorted-set.
@@ -2343,6 +3677,8 @@ export interface Commands<R extends ViewTypes> {
    */
   zrevrangebylex(key: Key, max: Argument, min: Argument, options?: ZrevrangebylexOptions): Promise<R['text'][]>;
   /**
+   * Reads the members between two scores, highest first; returns them, with scores if asked.
+   *
    * `ZREVRANGEBYSCORE key max min [WITHSCORES] [LIMIT offset count]`
    *
    * Since Redis 2.2.0. Group: sorted-set.
@@ -2350,9 +3686,29 @@ export interface Commands<R extends ViewTypes> {
    * @deprecated since Redis 6.2.0
    */
   zrevrangebyscore(key: Key, max: Argument, min: Argument, options: ZrevrangebyscoreOptions & { withScores: true }): Promise<Scored<R['text']>[]>;
-  zrevrangebyscore(key: Key, max: Argument, min: Argument, options?: ZrevrangebyscoreOptions & { withScores?: false }): Promise<R['text'][]>;
+  /**
+   * Reads the members between two scores, highest first; returns them, with scores if asked.
+   *
+   * `ZREVRANGEBYSCORE key max min [WITHSCORES] [LIMIT offset count]`
+   *
+   * Since Redis 2.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zrevrangebyscore/
+   * @deprecated since Redis 6.2.0
+   */
+  zrevrangebyscore(key: Key, max: Argument, min: Argument, options?: ZrevrangebyscoreOptions & { withScores?: false | undefined }): Promise<R['text'][]>;
+  /**
+   * Reads the members between two scores, highest first; returns them, with scores if asked.
+   *
+   * `ZREVRANGEBYSCORE key max min [WITHSCORES] [LIMIT offset count]`
+   *
+   * Since Redis 2.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zrevrangebyscore/
+   * @deprecated since Redis 6.2.0
+   */
   zrevrangebyscore(key: Key, max: Argument, min: Argument, options?: ZrevrangebyscoreOptions): Promise<Scored<R['text']>[] | R['text'][]>;
   /**
+   * Finds a member's position, counting from 0 at the highest score; returns it, or `null` if it is absent.
+   *
    * `ZREVRANK key member`
    *
    * Since Redis 2.0.0. Group: sorted-set.
@@ -2360,6 +3716,8 @@ export interface Commands<R extends ViewTypes> {
    */
   zrevrank(key: Key, member: Argument): Promise<R['integer'] | null>;
   /**
+   * Reads one page of a sorted set; returns its members with scores and the next cursor, which is `'0'` at the end.
+   *
    * `ZSCAN key cursor [MATCH pattern] [COUNT count]`
    *
    * Since Redis 2.8.0. Group: sorted-set.
@@ -2367,6 +3725,8 @@ export interface Commands<R extends ViewTypes> {
    */
   zscan(key: Key, cursor: Argument, options?: ZscanOptions): Promise<{ cursor: string; members: Scored<R['text']>[] }>;
   /**
+   * Reads a member's score; returns it, or `null` if it is absent.
+   *
    * `ZSCORE key member`
    *
    * Since Redis 1.2.0. Group: sorted-set.
@@ -2374,15 +3734,35 @@ export interface Commands<R extends ViewTypes> {
    */
   zscore(key: Key, member: Argument): Promise<number | null>;
   /**
+   * Finds the members that are in any of these sorted sets; returns them, with combined scores if asked.
+   *
    * `ZUNION numkeys key ... [WEIGHTS weight ...] [AGGREGATE <SUM | MIN | MAX>] [WITHSCORES]`
    *
    * Since Redis 6.2.0. Group: sorted-set.
    * @see https://redis.io/docs/latest/commands/zunion/
    */
   zunion(keys: Many<Key>, options: ZunionOptions & { withScores: true }): Promise<Scored<R['text']>[]>;
-  zunion(keys: Many<Key>, options?: ZunionOptions & { withScores?: false }): Promise<R['text'][]>;
+  /**
+   * Finds the members that are in any of these sorted sets; returns them, with combined scores if asked.
+   *
+   * `ZUNION numkeys key ... [WEIGHTS weight ...] [AGGREGATE <SUM | MIN | MAX>] [WITHSCORES]`
+   *
+   * Since Redis 6.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zunion/
+   */
+  zunion(keys: Many<Key>, options?: ZunionOptions & { withScores?: false | undefined }): Promise<R['text'][]>;
+  /**
+   * Finds the members that are in any of these sorted sets; returns them, with combined scores if asked.
+   *
+   * `ZUNION numkeys key ... [WEIGHTS weight ...] [AGGREGATE <SUM | MIN | MAX>] [WITHSCORES]`
+   *
+   * Since Redis 6.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zunion/
+   */
   zunion(keys: Many<Key>, options?: ZunionOptions): Promise<Scored<R['text']>[] | R['text'][]>;
   /**
+   * Stores the members that are in any of these sorted sets, with combined scores; returns how many.
+   *
    * `ZUNIONSTORE destination numkeys key ... [WEIGHTS weight ...] [AGGREGATE <SUM | MIN | MAX>]`
    *
    * Since Redis 2.0.0. Group: sorted-set.
@@ -2393,6 +3773,8 @@ export interface Commands<R extends ViewTypes> {
 
 interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
   /**
+   * Lists the ACL categories, or the commands in one; returns their names.
+   *
    * `ACL CAT [categoryname]`
    *
    * Since Redis 6.0.0. Group: server.
@@ -2400,6 +3782,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   aclCat(options?: AclCatOptions): Batch<R, [...Steps, string[]]>;
   /**
+   * Deletes users and ends their connections; returns how many existed.
+   *
    * `ACL DELUSER username ...`
    *
    * Since Redis 6.0.0. Group: server.
@@ -2407,6 +3791,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   aclDeluser(usernames: Many<Argument>): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Asks whether a user may run a command, without running it; returns `OK` or the reason why not.
+   *
    * `ACL DRYRUN username command [arg ...]`
    *
    * Since Redis 7.0.0. Group: server.
@@ -2414,6 +3800,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   aclDryrun(username: Argument, command: Argument, options?: AclDryrunOptions): Batch<R, [...Steps, string]>;
   /**
+   * Makes a random password; returns it in hexadecimal.
+   *
    * `ACL GENPASS [bits]`
    *
    * Since Redis 6.0.0. Group: server.
@@ -2421,6 +3809,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   aclGenpass(options?: AclGenpassOptions): Batch<R, [...Steps, string]>;
   /**
+   * Reads a user's flags and permissions; returns them, or `null` for an unknown user.
+   *
    * `ACL GETUSER username`
    *
    * Since Redis 6.0.0. Group: server.
@@ -2428,6 +3818,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   aclGetuser(username: Argument): Batch<R, [...Steps, Report | null]>;
   /**
+   * Lists every user; returns one line of rules for each.
+   *
    * `ACL LIST`
    *
    * Since Redis 6.0.0. Group: server.
@@ -2435,6 +3827,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   aclList(): Batch<R, [...Steps, string[]]>;
   /**
+   * Replaces all users with those in the server's ACL file; returns `OK`.
+   *
    * `ACL LOAD`
    *
    * Since Redis 6.0.0. Group: server.
@@ -2442,15 +3836,35 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   aclLoad(): Batch<R, [...Steps, 'OK']>;
   /**
+   * Reads the log of refused logins and commands; returns its entries, or `OK` after `reset`.
+   *
    * `ACL LOG [count | RESET]`
    *
    * Since Redis 6.0.0. Group: server.
    * @see https://redis.io/docs/latest/commands/acl-log/
    */
   aclLog(options: AclLogOptions & { reset: true }): Batch<R, [...Steps, 'OK']>;
-  aclLog(options?: AclLogOptions & { reset?: false }): Batch<R, [...Steps, Report[]]>;
+  /**
+   * Reads the log of refused logins and commands; returns its entries, or `OK` after `reset`.
+   *
+   * `ACL LOG [count | RESET]`
+   *
+   * Since Redis 6.0.0. Group: server.
+   * @see https://redis.io/docs/latest/commands/acl-log/
+   */
+  aclLog(options?: AclLogOptions & { reset?: false | undefined }): Batch<R, [...Steps, Report[]]>;
+  /**
+   * Reads the log of refused logins and commands; returns its entries, or `OK` after `reset`.
+   *
+   * `ACL LOG [count | RESET]`
+   *
+   * Since Redis 6.0.0. Group: server.
+   * @see https://redis.io/docs/latest/commands/acl-log/
+   */
   aclLog(options?: AclLogOptions): Batch<R, [...Steps, 'OK' | Report[]]>;
   /**
+   * Writes all users to the server's ACL file; returns `OK`.
+   *
    * `ACL SAVE`
    *
    * Since Redis 6.0.0. Group: server.
@@ -2458,6 +3872,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   aclSave(): Batch<R, [...Steps, 'OK']>;
   /**
+   * Creates a user or changes its rules; returns `OK`.
+   *
    * `ACL SETUSER username [rule ...]`
    *
    * Since Redis 6.0.0. Group: server.
@@ -2465,6 +3881,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   aclSetuser(username: Argument, options?: AclSetuserOptions): Batch<R, [...Steps, 'OK']>;
   /**
+   * Lists the users; returns their names.
+   *
    * `ACL USERS`
    *
    * Since Redis 6.0.0. Group: server.
@@ -2472,6 +3890,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   aclUsers(): Batch<R, [...Steps, string[]]>;
   /**
+   * Asks who is logged in; returns the user's name.
+   *
    * `ACL WHOAMI`
    *
    * Since Redis 6.0.0. Group: server.
@@ -2479,6 +3899,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   aclWhoami(): Batch<R, [...Steps, string]>;
   /**
+   * Adds text to the end of a string, creating it if absent; returns the new length in bytes.
+   *
    * `APPEND key value`
    *
    * Since Redis 2.0.0. Group: string.
@@ -2486,6 +3908,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   append(key: Key, value: Argument): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Starts to rewrite the append-only file in the background; returns a status line.
+   *
    * `BGREWRITEAOF`
    *
    * Since Redis 1.0.0. Group: server.
@@ -2493,6 +3917,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   bgrewriteaof(): Batch<R, [...Steps, string]>;
   /**
+   * Starts to save a snapshot in the background; returns a status line.
+   *
    * `BGSAVE [SCHEDULE]`
    *
    * Since Redis 1.0.0. Group: server.
@@ -2500,6 +3926,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   bgsave(options?: BgsaveOptions): Batch<R, [...Steps, string]>;
   /**
+   * Counts the bits that are 1 in a string or a range of it; returns the count.
+   *
    * `BITCOUNT key [start end [BYTE | BIT]]`
    *
    * Since Redis 2.6.0. Group: bitmap.
@@ -2507,13 +3935,17 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   bitcount(key: Key, options?: BitcountOptions): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Reads, sets or increments integers packed in a string; returns one number for each operation, or `null` where it overflowed.
+   *
    * `BITFIELD key [GET encoding offset | [OVERFLOW <WRAP | SAT | FAIL>] <SET encoding offset value | INCRBY encoding offset increment> ...]`
    *
    * Since Redis 3.2.0. Group: bitmap.
    * @see https://redis.io/docs/latest/commands/bitfield/
    */
-  bitfield(key: Key, operations: Many<({ get: { encoding: Argument; offset: Argument } } & { overflow?: undefined; set?: undefined; incrBy?: undefined } | ({ overflow?: 'WRAP' | 'SAT' | 'FAIL' } & ({ set: { encoding: Argument; offset: Argument; value: Numeric } } & { incrBy?: undefined } | { incrBy: { encoding: Argument; offset: Argument; increment: Numeric } } & { set?: undefined })) & { get?: undefined })>): Batch<R, [...Steps, (R['integer'] | null)[]]>;
+  bitfield(key: Key, operations: Many<({ get: { encoding: Argument; offset: Argument } } & { overflow?: undefined; set?: undefined; incrBy?: undefined } | ({ overflow?: 'WRAP' | 'SAT' | 'FAIL' | undefined } & ({ set: { encoding: Argument; offset: Argument; value: Numeric } } & { incrBy?: undefined } | { incrBy: { encoding: Argument; offset: Argument; increment: Numeric } } & { set?: undefined })) & { get?: undefined })>): Batch<R, [...Steps, (R['integer'] | null)[]]>;
   /**
+   * Reads integers packed in a string; returns one number for each.
+   *
    * `BITFIELD_RO key [GET encoding offset ...]`
    *
    * Since Redis 6.0.0. Group: bitmap.
@@ -2521,6 +3953,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   bitfieldRo(key: Key, gets: Many<{ encoding: Argument; offset: Argument }>): Batch<R, [...Steps, R['integer'][]]>;
   /**
+   * Combines strings bit by bit and stores the result; returns its length in bytes.
+   *
    * `BITOP operation destkey key ...`
    *
    * Since Redis 2.6.0. Group: bitmap.
@@ -2528,6 +3962,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   bitop(operation: 'AND' | 'OR' | 'XOR' | 'NOT', destination: Key, keys: Many<Key>): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Finds the first bit with this value; returns its position, or -1.
+   *
    * `BITPOS key bit [start [end [BYTE | BIT]]]`
    *
    * Since Redis 2.8.7. Group: bitmap.
@@ -2535,63 +3971,89 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   bitpos(key: Key, bit: Numeric, options?: BitposOptions): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Moves an element from one list to another, waiting for one; returns it, or `null` when the time is up.
+   *
    * `BLMOVE source destination <LEFT | RIGHT> <LEFT | RIGHT> timeout`
    *
    * Since Redis 6.2.0. Group: list.
+   * @param timeout In seconds, which may have a fraction. 0 waits for ever.
    * @see https://redis.io/docs/latest/commands/blmove/
    */
   blmove(source: Key, destination: Key, wherefrom: 'LEFT' | 'RIGHT', whereto: 'LEFT' | 'RIGHT', timeout: Numeric): Batch<R, [...Steps, R['value'] | null]>;
   /**
+   * Takes elements from the first of these lists that has any, waiting for one; returns its key and the values, or `null` when the time is up.
+   *
    * `BLMPOP timeout numkeys key ... <LEFT | RIGHT> [COUNT count]`
    *
    * Since Redis 7.0.0. Group: list.
+   * @param timeout In seconds, which may have a fraction. 0 waits for ever.
    * @see https://redis.io/docs/latest/commands/blmpop/
    */
   blmpop(timeout: Numeric, keys: Many<Key>, where: 'LEFT' | 'RIGHT', options?: BlmpopOptions): Batch<R, [...Steps, { key: R['text']; values: R['value'][] } | null]>;
   /**
+   * Takes the first element of the first of these lists that has one, waiting for it; returns the key and the value, or `null` when the time is up.
+   *
    * `BLPOP key ... timeout`
    *
    * Since Redis 2.0.0. Group: list.
+   * @param timeout In seconds, which may have a fraction. 0 waits for ever.
    * @see https://redis.io/docs/latest/commands/blpop/
    */
   blpop(keys: Many<Key>, timeout: Numeric): Batch<R, [...Steps, { key: R['text']; value: R['value'] } | null]>;
   /**
+   * Takes the last element of the first of these lists that has one, waiting for it; returns the key and the value, or `null` when the time is up.
+   *
    * `BRPOP key ... timeout`
    *
    * Since Redis 2.0.0. Group: list.
+   * @param timeout In seconds, which may have a fraction. 0 waits for ever.
    * @see https://redis.io/docs/latest/commands/brpop/
    */
   brpop(keys: Many<Key>, timeout: Numeric): Batch<R, [...Steps, { key: R['text']; value: R['value'] } | null]>;
   /**
+   * Moves a list's last element to the front of another, waiting for one; returns it, or `null` when the time is up.
+   *
    * `BRPOPLPUSH source destination timeout`
    *
    * Since Redis 2.2.0. Group: list.
+   * @param timeout In seconds, which may have a fraction. 0 waits for ever.
    * @see https://redis.io/docs/latest/commands/brpoplpush/
    * @deprecated since Redis 6.2.0
    */
   brpoplpush(source: Key, destination: Key, timeout: Numeric): Batch<R, [...Steps, R['value'] | null]>;
   /**
+   * Takes the lowest or highest members of the first of these sorted sets that has any, waiting for one; returns its key and the members, or `null` when the time is up.
+   *
    * `BZMPOP timeout numkeys key ... <MIN | MAX> [COUNT count]`
    *
    * Since Redis 7.0.0. Group: sorted-set.
+   * @param timeout In seconds, which may have a fraction. 0 waits for ever.
    * @see https://redis.io/docs/latest/commands/bzmpop/
    */
   bzmpop(timeout: Numeric, keys: Many<Key>, where: 'MIN' | 'MAX', options?: BzmpopOptions): Batch<R, [...Steps, { key: R['text']; members: Scored<R['text']>[] } | null]>;
   /**
+   * Takes the highest member of the first of these sorted sets that has one, waiting for it; returns the key, member and score, or `null` when the time is up.
+   *
    * `BZPOPMAX key ... timeout`
    *
    * Since Redis 5.0.0. Group: sorted-set.
+   * @param timeout In seconds, which may have a fraction. 0 waits for ever.
    * @see https://redis.io/docs/latest/commands/bzpopmax/
    */
   bzpopmax(keys: Many<Key>, timeout: Numeric): Batch<R, [...Steps, { key: R['text']; member: R['text']; score: number } | null]>;
   /**
+   * Takes the lowest member of the first of these sorted sets that has one, waiting for it; returns the key, member and score, or `null` when the time is up.
+   *
    * `BZPOPMIN key ... timeout`
    *
    * Since Redis 5.0.0. Group: sorted-set.
+   * @param timeout In seconds, which may have a fraction. 0 waits for ever.
    * @see https://redis.io/docs/latest/commands/bzpopmin/
    */
   bzpopmin(keys: Many<Key>, timeout: Numeric): Batch<R, [...Steps, { key: R['text']; member: R['text']; score: number } | null]>;
   /**
+   * Asks for this connection's name; returns it, or `null`.
+   *
    * `CLIENT GETNAME`
    *
    * Since Redis 2.6.9. Group: connection.
@@ -2599,6 +4061,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clientGetname(): Batch<R, [...Steps, string | null]>;
   /**
+   * Asks for the server's number for this connection; returns it.
+   *
    * `CLIENT ID`
    *
    * Since Redis 5.0.0. Group: connection.
@@ -2606,6 +4070,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clientId(): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Describes this connection; returns one line of `name=value` fields.
+   *
    * `CLIENT INFO`
    *
    * Since Redis 6.2.0. Group: connection.
@@ -2613,13 +4079,17 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clientInfo(): Batch<R, [...Steps, string]>;
   /**
+   * Closes the connections that match a filter; returns how many.
+   *
    * `CLIENT KILL <ip:port | <[ID client-id] | [TYPE <NORMAL | MASTER | SLAVE | REPLICA | PUBSUB>] | [USER username] | [ADDR ip:port] | [LADDR ip:port] | [SKIPME yes/no]> ...>`
    *
    * Since Redis 2.4.0. Group: connection.
    * @see https://redis.io/docs/latest/commands/client-kill/
    */
-  clientKill(filter: { id?: Numeric; type?: 'normal' | 'master' | 'replica' | 'pubsub'; user?: Argument; addr?: Argument; laddr?: Argument; skipMe?: 'yes' | 'no' }): Batch<R, [...Steps, R['integer']]>;
+  clientKill(filter: { id?: Numeric | undefined; type?: 'normal' | 'master' | 'replica' | 'pubsub' | undefined; user?: Argument | undefined; addr?: Argument | undefined; laddr?: Argument | undefined; skipMe?: 'yes' | 'no' | undefined }): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Describes the server's connections; returns one line for each.
+   *
    * `CLIENT LIST [TYPE <NORMAL | MASTER | REPLICA | PUBSUB>] [ID client-id ...]`
    *
    * Since Redis 2.4.0. Group: connection.
@@ -2627,13 +4097,18 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clientList(options?: ClientListOptions): Batch<R, [...Steps, string]>;
   /**
+   * Makes the server hold all commands, or all writes, for a time; returns `OK`.
+   *
    * `CLIENT PAUSE timeout [WRITE | ALL]`
    *
    * Since Redis 2.9.50. Group: connection.
+   * @param timeout In milliseconds.
    * @see https://redis.io/docs/latest/commands/client-pause/
    */
   clientPause(timeout: Numeric, options?: ClientPauseOptions): Batch<R, [...Steps, 'OK']>;
   /**
+   * Ends another connection's blocking command; returns 1, or 0 if it was not blocked.
+   *
    * `CLIENT UNBLOCK client-id [TIMEOUT | ERROR]`
    *
    * Since Redis 5.0.0. Group: connection.
@@ -2641,6 +4116,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clientUnblock(clientId: Numeric, options?: ClientUnblockOptions): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Ends a pause early; returns `OK`.
+   *
    * `CLIENT UNPAUSE`
    *
    * Since Redis 6.2.0. Group: connection.
@@ -2648,6 +4125,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clientUnpause(): Batch<R, [...Steps, 'OK']>;
   /**
+   * Makes this node the owner of slots that have none; returns `OK`.
+   *
    * `CLUSTER ADDSLOTS slot ...`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -2655,6 +4134,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clusterAddslots(slots: Many<Numeric>): Batch<R, [...Steps, 'OK']>;
   /**
+   * Makes this node the owner of ranges of slots that have none; returns `OK`.
+   *
    * `CLUSTER ADDSLOTSRANGE start-slot end-slot ...`
    *
    * Since Redis 7.0.0. Group: cluster.
@@ -2662,6 +4143,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clusterAddslotsrange(ranges: Many<{ first: Numeric; last: Numeric }>): Batch<R, [...Steps, 'OK']>;
   /**
+   * Raises this node's configuration epoch if it is not the highest; returns a status line with the epoch.
+   *
    * `CLUSTER BUMPEPOCH`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -2669,6 +4152,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clusterBumpepoch(): Batch<R, [...Steps, string]>;
   /**
+   * Counts the current reports that a node has failed; returns the count.
+   *
    * `CLUSTER COUNT-FAILURE-REPORTS node-id`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -2676,6 +4161,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clusterCountFailureReports(nodeId: Argument): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Counts this node's keys in a slot; returns the count.
+   *
    * `CLUSTER COUNTKEYSINSLOT slot`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -2683,6 +4170,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clusterCountkeysinslot(slot: Numeric): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Makes this node forget who owns these slots; returns `OK`.
+   *
    * `CLUSTER DELSLOTS slot ...`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -2690,6 +4179,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clusterDelslots(slots: Many<Numeric>): Batch<R, [...Steps, 'OK']>;
   /**
+   * Makes this node forget who owns these ranges of slots; returns `OK`.
+   *
    * `CLUSTER DELSLOTSRANGE start-slot end-slot ...`
    *
    * Since Redis 7.0.0. Group: cluster.
@@ -2697,6 +4188,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clusterDelslotsrange(ranges: Many<{ first: Numeric; last: Numeric }>): Batch<R, [...Steps, 'OK']>;
   /**
+   * Tells this replica to take its primary's place; returns `OK` once that has begun.
+   *
    * `CLUSTER FAILOVER [FORCE | TAKEOVER]`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -2704,6 +4197,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clusterFailover(options?: ClusterFailoverOptions): Batch<R, [...Steps, 'OK']>;
   /**
+   * Makes this empty node give up all its slots; returns `OK`.
+   *
    * `CLUSTER FLUSHSLOTS`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -2711,6 +4206,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clusterFlushslots(): Batch<R, [...Steps, 'OK']>;
   /**
+   * Removes a node from this node's view of the cluster; returns `OK`.
+   *
    * `CLUSTER FORGET node-id`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -2718,6 +4215,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clusterForget(nodeId: Argument): Batch<R, [...Steps, 'OK']>;
   /**
+   * Lists this node's keys in a slot, up to a count; returns them.
+   *
    * `CLUSTER GETKEYSINSLOT slot count`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -2725,6 +4224,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clusterGetkeysinslot(slot: Numeric, count: Numeric): Batch<R, [...Steps, R['text'][]]>;
   /**
+   * Describes the cluster's state; returns `name:value` lines.
+   *
    * `CLUSTER INFO`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -2732,6 +4233,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clusterInfo(): Batch<R, [...Steps, string]>;
   /**
+   * Computes a key's slot; returns its number.
+   *
    * `CLUSTER KEYSLOT key`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -2739,6 +4242,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clusterKeyslot(key: Argument): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Describes this node's links to the other nodes; returns one report for each.
+   *
    * `CLUSTER LINKS`
    *
    * Since Redis 7.0.0. Group: cluster.
@@ -2746,6 +4251,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clusterLinks(): Batch<R, [...Steps, Report[]]>;
   /**
+   * Introduces another node to this one; returns `OK`.
+   *
    * `CLUSTER MEET ip port [cluster_bus_port]`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -2753,6 +4260,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clusterMeet(ip: Argument, port: Numeric, options?: ClusterMeetOptions): Batch<R, [...Steps, 'OK']>;
   /**
+   * Asks for this node's id; returns it.
+   *
    * `CLUSTER MYID`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -2760,6 +4269,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clusterMyid(): Batch<R, [...Steps, string]>;
   /**
+   * Describes every node as this one sees it; returns one line for each.
+   *
    * `CLUSTER NODES`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -2767,6 +4278,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clusterNodes(): Batch<R, [...Steps, string]>;
   /**
+   * Describes a primary's replicas; returns one line for each.
+   *
    * `CLUSTER REPLICAS node-id`
    *
    * Since Redis 5.0.0. Group: cluster.
@@ -2774,6 +4287,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clusterReplicas(nodeId: Argument): Batch<R, [...Steps, string[]]>;
   /**
+   * Makes this node a replica of another; returns `OK`.
+   *
    * `CLUSTER REPLICATE node-id`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -2781,6 +4296,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clusterReplicate(nodeId: Argument): Batch<R, [...Steps, 'OK']>;
   /**
+   * Makes this node forget its cluster; returns `OK`.
+   *
    * `CLUSTER RESET [HARD | SOFT]`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -2788,6 +4305,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clusterReset(options?: ClusterResetOptions): Batch<R, [...Steps, 'OK']>;
   /**
+   * Writes this node's view of the cluster to its disk; returns `OK`.
+   *
    * `CLUSTER SAVECONFIG`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -2795,6 +4314,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clusterSaveconfig(): Batch<R, [...Steps, 'OK']>;
   /**
+   * Gives a new node its configuration epoch; returns `OK`.
+   *
    * `CLUSTER SET-CONFIG-EPOCH config-epoch`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -2802,13 +4323,17 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clusterSetConfigEpoch(configEpoch: Numeric): Batch<R, [...Steps, 'OK']>;
   /**
+   * Marks a slot as leaving, arriving or stable, or gives it an owner; returns `OK`.
+   *
    * `CLUSTER SETSLOT slot <IMPORTING node-id | MIGRATING node-id | NODE node-id | STABLE>`
    *
    * Since Redis 3.0.0. Group: cluster.
    * @see https://redis.io/docs/latest/commands/cluster-setslot/
    */
-  clusterSetslot(slot: Numeric, state: ({ importing: Argument } & { migrating?: undefined; node?: undefined; stable?: false } | { migrating: Argument } & { importing?: undefined; node?: undefined; stable?: false } | { node: Argument } & { importing?: undefined; migrating?: undefined; stable?: false } | { stable: boolean } & { importing?: undefined; migrating?: undefined; node?: undefined })): Batch<R, [...Steps, 'OK']>;
+  clusterSetslot(slot: Numeric, state: ({ importing: Argument } & { migrating?: undefined; node?: undefined; stable?: false | undefined } | { migrating: Argument } & { importing?: undefined; node?: undefined; stable?: false | undefined } | { node: Argument } & { importing?: undefined; migrating?: undefined; stable?: false | undefined } | { stable: boolean } & { importing?: undefined; migrating?: undefined; node?: undefined })): Batch<R, [...Steps, 'OK']>;
   /**
+   * Describes each shard's slots and nodes; returns one report for each.
+   *
    * `CLUSTER SHARDS`
    *
    * Since Redis 7.0.0. Group: cluster.
@@ -2816,6 +4341,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clusterShards(): Batch<R, [...Steps, Report[]]>;
   /**
+   * Describes a primary's replicas; returns one line for each.
+   *
    * `CLUSTER SLAVES node-id`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -2824,6 +4351,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clusterSlaves(nodeId: Argument): Batch<R, [...Steps, string[]]>;
   /**
+   * Reads the slot map; returns each range with its primary and then its replicas.
+   *
    * `CLUSTER SLOTS`
    *
    * Since Redis 3.0.0. Group: cluster.
@@ -2832,6 +4361,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   clusterSlots(): Batch<R, [...Steps, { first: number; last: number; nodes: Report[] }[]]>;
   /**
+   * Describes every command; returns one report for each.
+   *
    * `COMMAND`
    *
    * Since Redis 2.8.13. Group: server.
@@ -2839,6 +4370,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   command(): Batch<R, [...Steps, (Report | null)[]]>;
   /**
+   * Counts the server's commands; returns the count.
+   *
    * `COMMAND COUNT`
    *
    * Since Redis 2.8.13. Group: server.
@@ -2846,6 +4379,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   commandCount(): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Reads the server's documentation of commands; returns it by name.
+   *
    * `COMMAND DOCS [command-name ...]`
    *
    * Since Redis 7.0.0. Group: server.
@@ -2853,6 +4388,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   commandDocs(options?: CommandDocsOptions): Batch<R, [...Steps, Record<string, Report>]>;
   /**
+   * Finds the keys in a whole command; returns them.
+   *
    * `COMMAND GETKEYS`
    *
    * Since Redis 2.8.13. Group: server.
@@ -2860,6 +4397,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   commandGetkeys(command: Many<Argument>): Batch<R, [...Steps, R['text'][]]>;
   /**
+   * Finds the keys in a whole command; returns each with how it is used.
+   *
    * `COMMAND GETKEYSANDFLAGS`
    *
    * Since Redis 7.0.0. Group: server.
@@ -2867,6 +4406,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   commandGetkeysandflags(command: Many<Argument>): Batch<R, [...Steps, { key: R['text']; flags: string[] }[]]>;
   /**
+   * Describes these commands; returns a report for each, or `null` for an unknown one.
+   *
    * `COMMAND INFO [command-name ...]`
    *
    * Since Redis 2.8.13. Group: server.
@@ -2874,6 +4415,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   commandInfo(options?: CommandInfoOptions): Batch<R, [...Steps, (Report | null)[]]>;
   /**
+   * Lists the server's commands; returns their names.
+   *
    * `COMMAND LIST [FILTERBY <MODULE module-name | ACLCAT category | PATTERN pattern>]`
    *
    * Since Redis 7.0.0. Group: server.
@@ -2881,6 +4424,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   commandList(options?: CommandListOptions): Batch<R, [...Steps, string[]]>;
   /**
+   * Reads the settings that match these patterns; returns their values by name.
+   *
    * `CONFIG GET parameter ...`
    *
    * Since Redis 2.0.0. Group: server.
@@ -2888,6 +4433,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   configGet(patterns: Many<Argument>): Batch<R, [...Steps, Record<string, string>]>;
   /**
+   * Sets the counters of INFO back to zero; returns `OK`.
+   *
    * `CONFIG RESETSTAT`
    *
    * Since Redis 2.0.0. Group: server.
@@ -2895,6 +4442,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   configResetstat(): Batch<R, [...Steps, 'OK']>;
   /**
+   * Writes the current settings to the server's configuration file; returns `OK`.
+   *
    * `CONFIG REWRITE`
    *
    * Since Redis 2.8.0. Group: server.
@@ -2902,6 +4451,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   configRewrite(): Batch<R, [...Steps, 'OK']>;
   /**
+   * Changes settings of the running server; returns `OK`.
+   *
    * `CONFIG SET parameter value ...`
    *
    * Since Redis 2.0.0. Group: server.
@@ -2909,6 +4460,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   configSet<Given>(settings: Pairs<Given, Argument, Argument>): Batch<R, [...Steps, 'OK']>;
   /**
+   * Copies a key's value to another key; returns 1, or 0 if nothing was copied.
+   *
    * `COPY source destination [DB destination-db] [REPLACE]`
    *
    * Since Redis 6.2.0. Group: generic.
@@ -2916,6 +4469,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   copy(source: Key, destination: Key, options?: CopyOptions): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Counts the keys in the database; returns the count.
+   *
    * `DBSIZE`
    *
    * Since Redis 1.0.0. Group: server.
@@ -2923,6 +4478,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   dbsize(): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Subtracts 1 from an integer, taking an absent key as 0; returns the new value.
+   *
    * `DECR key`
    *
    * Since Redis 1.0.0. Group: string.
@@ -2930,6 +4487,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   decr(key: Key): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Subtracts from an integer, taking an absent key as 0; returns the new value.
+   *
    * `DECRBY key decrement`
    *
    * Since Redis 1.0.0. Group: string.
@@ -2937,6 +4496,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   decrby(key: Key, decrement: Numeric): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Deletes keys; returns how many existed.
+   *
    * `DEL key ...`
    *
    * Since Redis 1.0.0. Group: generic.
@@ -2944,6 +4505,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   del(keys: Many<Key>): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Serialises a key's value for `restore`; returns the bytes, or `null` if it is absent.
+   *
    * `DUMP key`
    *
    * Since Redis 2.6.0. Group: generic.
@@ -2951,6 +4514,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   dump(key: Key): Batch<R, [...Steps, Buffer | null]>;
   /**
+   * Sends a message to the server and back; returns it.
+   *
    * `ECHO message`
    *
    * Since Redis 1.0.0. Group: connection.
@@ -2958,6 +4523,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   echo(message: Argument): Batch<R, [...Steps, R['text']]>;
   /**
+   * Runs a Lua script; returns what the script returns.
+   *
    * `EVAL script numkeys [key ...] [arg ...]`
    *
    * Since Redis 2.6.0. Group: scripting.
@@ -2965,6 +4532,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   eval(script: Argument, options?: EvalOptions): Batch<R, [...Steps, Reply]>;
   /**
+   * Runs a Lua script that may not write; returns what the script returns.
+   *
    * `EVAL_RO script numkeys [key ...] [arg ...]`
    *
    * Since Redis 7.0.0. Group: scripting.
@@ -2972,6 +4541,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   evalRo(script: Argument, options?: EvalRoOptions): Batch<R, [...Steps, Reply]>;
   /**
+   * Runs a loaded Lua script by its SHA; returns what the script returns.
+   *
    * `EVALSHA sha1 numkeys [key ...] [arg ...]`
    *
    * Since Redis 2.6.0. Group: scripting.
@@ -2979,6 +4550,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   evalsha(sha: Argument, options?: EvalshaOptions): Batch<R, [...Steps, Reply]>;
   /**
+   * Runs a loaded Lua script that may not write, by its SHA; returns what the script returns.
+   *
    * `EVALSHA_RO sha1 numkeys [key ...] [arg ...]`
    *
    * Since Redis 7.0.0. Group: scripting.
@@ -2986,6 +4559,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   evalshaRo(sha: Argument, options?: EvalshaRoOptions): Batch<R, [...Steps, Reply]>;
   /**
+   * Checks keys; returns how many exist, counting one that is named twice as two.
+   *
    * `EXISTS key ...`
    *
    * Since Redis 1.0.0. Group: generic.
@@ -2993,20 +4568,28 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   exists(keys: Many<Key>): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Makes a key expire after a number of seconds; returns 1, or 0 if it is absent or the condition failed.
+   *
    * `EXPIRE key seconds [NX | XX | GT | LT]`
    *
    * Since Redis 1.0.0. Group: generic.
+   * @param seconds In seconds.
    * @see https://redis.io/docs/latest/commands/expire/
    */
   expire(key: Key, seconds: Numeric, options?: ExpireOptions): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Makes a key expire at a Unix time in seconds; returns 1, or 0 if it is absent or the condition failed.
+   *
    * `EXPIREAT key unix-time-seconds [NX | XX | GT | LT]`
    *
    * Since Redis 1.2.0. Group: generic.
+   * @param unixTimeSeconds A Unix time, in seconds.
    * @see https://redis.io/docs/latest/commands/expireat/
    */
   expireat(key: Key, unixTimeSeconds: Numeric, options?: ExpireatOptions): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Reads when a key expires; returns a Unix time in seconds, -1 for never, or -2 if it is absent.
+   *
    * `EXPIRETIME key`
    *
    * Since Redis 7.0.0. Group: generic.
@@ -3014,13 +4597,18 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   expiretime(key: Key): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Tells this primary to hand over to a replica; returns `OK` once that has begun.
+   *
    * `FAILOVER [TO host port [FORCE]] [ABORT] [TIMEOUT milliseconds]`
    *
    * Since Redis 6.2.0. Group: server.
+   * @param options.timeout In milliseconds.
    * @see https://redis.io/docs/latest/commands/failover/
    */
   failover(options?: FailoverOptions): Batch<R, [...Steps, 'OK']>;
   /**
+   * Calls a function of a loaded library; returns what the function returns.
+   *
    * `FCALL function numkeys [key ...] [arg ...]`
    *
    * Since Redis 7.0.0. Group: scripting.
@@ -3028,6 +4616,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   fcall(name: Argument, options?: FcallOptions): Batch<R, [...Steps, Reply]>;
   /**
+   * Calls a function that may not write; returns what the function returns.
+   *
    * `FCALL_RO function numkeys [key ...] [arg ...]`
    *
    * Since Redis 7.0.0. Group: scripting.
@@ -3035,6 +4625,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   fcallRo(name: Argument, options?: FcallRoOptions): Batch<R, [...Steps, Reply]>;
   /**
+   * Deletes every key of every database; returns `OK`.
+   *
    * `FLUSHALL [ASYNC | SYNC]`
    *
    * Since Redis 1.0.0. Group: server.
@@ -3042,6 +4634,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   flushall(options?: FlushallOptions): Batch<R, [...Steps, 'OK']>;
   /**
+   * Deletes every key of this database; returns `OK`.
+   *
    * `FLUSHDB [ASYNC | SYNC]`
    *
    * Since Redis 1.0.0. Group: server.
@@ -3049,6 +4643,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   flushdb(options?: FlushdbOptions): Batch<R, [...Steps, 'OK']>;
   /**
+   * Deletes a library and its functions; returns `OK`.
+   *
    * `FUNCTION DELETE library-name`
    *
    * Since Redis 7.0.0. Group: scripting.
@@ -3056,6 +4652,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   functionDelete(libraryName: Argument): Batch<R, [...Steps, 'OK']>;
   /**
+   * Serialises all libraries for `functionRestore`; returns the bytes.
+   *
    * `FUNCTION DUMP`
    *
    * Since Redis 7.0.0. Group: scripting.
@@ -3063,6 +4661,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   functionDump(): Batch<R, [...Steps, Buffer]>;
   /**
+   * Deletes all libraries; returns `OK`.
+   *
    * `FUNCTION FLUSH [ASYNC | SYNC]`
    *
    * Since Redis 7.0.0. Group: scripting.
@@ -3070,6 +4670,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   functionFlush(options?: FunctionFlushOptions): Batch<R, [...Steps, 'OK']>;
   /**
+   * Stops a running function that has not written yet; returns `OK`.
+   *
    * `FUNCTION KILL`
    *
    * Since Redis 7.0.0. Group: scripting.
@@ -3077,6 +4679,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   functionKill(): Batch<R, [...Steps, 'OK']>;
   /**
+   * Describes the loaded libraries; returns one report for each.
+   *
    * `FUNCTION LIST [LIBRARYNAME library-name-pattern] [WITHCODE]`
    *
    * Since Redis 7.0.0. Group: scripting.
@@ -3084,6 +4688,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   functionList(options?: FunctionListOptions): Batch<R, [...Steps, Report[]]>;
   /**
+   * Loads a library of functions; returns its name.
+   *
    * `FUNCTION LOAD [REPLACE] function-code`
    *
    * Since Redis 7.0.0. Group: scripting.
@@ -3091,6 +4697,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   functionLoad(functionCode: Argument, options?: FunctionLoadOptions): Batch<R, [...Steps, string]>;
   /**
+   * Loads libraries from the bytes of `functionDump`; returns `OK`.
+   *
    * `FUNCTION RESTORE serialized-value [FLUSH | APPEND | REPLACE]`
    *
    * Since Redis 7.0.0. Group: scripting.
@@ -3098,6 +4706,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   functionRestore(serializedValue: Argument, options?: FunctionRestoreOptions): Batch<R, [...Steps, 'OK']>;
   /**
+   * Describes the running function and the engines; returns a report.
+   *
    * `FUNCTION STATS`
    *
    * Since Redis 7.0.0. Group: scripting.
@@ -3105,6 +4715,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   functionStats(): Batch<R, [...Steps, Report]>;
   /**
+   * Adds places to a geospatial index, or moves them; returns how many were new, or with `ch` how many changed.
+   *
    * `GEOADD key [NX | XX] [CH] longitude latitude member ...`
    *
    * Since Redis 3.2.0. Group: geo.
@@ -3112,6 +4724,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   geoadd(key: Key, places: Many<{ longitude: Numeric; latitude: Numeric; member: Argument }>, options?: GeoaddOptions): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Measures between two places, in metres unless `unit` says otherwise; returns the distance, or `null` if one is absent.
+   *
    * `GEODIST key member1 member2 [M | KM | FT | MI]`
    *
    * Since Redis 3.2.0. Group: geo.
@@ -3119,6 +4733,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   geodist(key: Key, member1: Argument, member2: Argument, options?: GeodistOptions): Batch<R, [...Steps, number | null]>;
   /**
+   * Encodes the positions of places; returns a geohash for each, or `null` for an absent one.
+   *
    * `GEOHASH key member ...`
    *
    * Since Redis 3.2.0. Group: geo.
@@ -3126,6 +4742,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   geohash(key: Key, members: Many<Argument>): Batch<R, [...Steps, (string | null)[]]>;
   /**
+   * Reads the positions of places; returns coordinates for each, or `null` for an absent one.
+   *
    * `GEOPOS key member ...`
    *
    * Since Redis 3.2.0. Group: geo.
@@ -3133,6 +4751,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   geopos(key: Key, members: Many<Argument>): Batch<R, [...Steps, (Coordinates | null)[]]>;
   /**
+   * Finds the places within a radius of a point; returns them with the details asked for, or their count when they are stored.
+   *
    * `GEORADIUS key longitude latitude radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC] [STORE key] [STOREDIST key]`
    *
    * Since Redis 3.2.0. Group: geo.
@@ -3140,13 +4760,69 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    * @deprecated since Redis 6.2.0
    */
   georadius(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusOptions & { withHash: true }): Batch<R, [...Steps, Place<R['text'], R['integer']>[]]>;
+  /**
+   * Finds the places within a radius of a point; returns them with the details asked for, or their count when they are stored.
+   *
+   * `GEORADIUS key longitude latitude radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC] [STORE key] [STOREDIST key]`
+   *
+   * Since Redis 3.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadius/
+   * @deprecated since Redis 6.2.0
+   */
   georadius(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusOptions & { withDist: true }): Batch<R, [...Steps, Place<R['text'], R['integer']>[]]>;
+  /**
+   * Finds the places within a radius of a point; returns them with the details asked for, or their count when they are stored.
+   *
+   * `GEORADIUS key longitude latitude radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC] [STORE key] [STOREDIST key]`
+   *
+   * Since Redis 3.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadius/
+   * @deprecated since Redis 6.2.0
+   */
   georadius(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusOptions & { withCoord: true }): Batch<R, [...Steps, Place<R['text'], R['integer']>[]]>;
-  georadius(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusOptions & { storeDist: Key } & { withHash?: false; withDist?: false; withCoord?: false }): Batch<R, [...Steps, R['integer']]>;
-  georadius(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusOptions & { store: Key } & { withHash?: false; withDist?: false; withCoord?: false }): Batch<R, [...Steps, R['integer']]>;
-  georadius(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options?: GeoradiusOptions & { withHash?: false; withDist?: false; withCoord?: false; storeDist?: undefined; store?: undefined }): Batch<R, [...Steps, R['text'][]]>;
+  /**
+   * Finds the places within a radius of a point; returns them with the details asked for, or their count when they are stored.
+   *
+   * `GEORADIUS key longitude latitude radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC] [STORE key] [STOREDIST key]`
+   *
+   * Since Redis 3.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadius/
+   * @deprecated since Redis 6.2.0
+   */
+  georadius(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusOptions & { storeDist: Key } & { withHash?: false | undefined; withDist?: false | undefined; withCoord?: false | undefined }): Batch<R, [...Steps, R['integer']]>;
+  /**
+   * Finds the places within a radius of a point; returns them with the details asked for, or their count when they are stored.
+   *
+   * `GEORADIUS key longitude latitude radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC] [STORE key] [STOREDIST key]`
+   *
+   * Since Redis 3.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadius/
+   * @deprecated since Redis 6.2.0
+   */
+  georadius(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusOptions & { store: Key } & { withHash?: false | undefined; withDist?: false | undefined; withCoord?: false | undefined }): Batch<R, [...Steps, R['integer']]>;
+  /**
+   * Finds the places within a radius of a point; returns them with the details asked for, or their count when they are stored.
+   *
+   * `GEORADIUS key longitude latitude radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC] [STORE key] [STOREDIST key]`
+   *
+   * Since Redis 3.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadius/
+   * @deprecated since Redis 6.2.0
+   */
+  georadius(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options?: GeoradiusOptions & { withHash?: false | undefined; withDist?: false | undefined; withCoord?: false | undefined; storeDist?: undefined; store?: undefined }): Batch<R, [...Steps, R['text'][]]>;
+  /**
+   * Finds the places within a radius of a point; returns them with the details asked for, or their count when they are stored.
+   *
+   * `GEORADIUS key longitude latitude radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC] [STORE key] [STOREDIST key]`
+   *
+   * Since Redis 3.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadius/
+   * @deprecated since Redis 6.2.0
+   */
   georadius(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options?: GeoradiusOptions): Batch<R, [...Steps, Place<R['text'], R['integer']>[] | R['integer'] | R['text'][]]>;
   /**
+   * Finds the places within a radius of a point; returns them with the details asked for.
+   *
    * `GEORADIUS_RO key longitude latitude radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC]`
    *
    * Since Redis 3.2.10. Group: geo.
@@ -3154,11 +4830,49 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    * @deprecated since Redis 6.2.0
    */
   georadiusRo(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusRoOptions & { withHash: true }): Batch<R, [...Steps, Place<R['text'], R['integer']>[]]>;
+  /**
+   * Finds the places within a radius of a point; returns them with the details asked for.
+   *
+   * `GEORADIUS_RO key longitude latitude radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC]`
+   *
+   * Since Redis 3.2.10. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadius_ro/
+   * @deprecated since Redis 6.2.0
+   */
   georadiusRo(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusRoOptions & { withDist: true }): Batch<R, [...Steps, Place<R['text'], R['integer']>[]]>;
+  /**
+   * Finds the places within a radius of a point; returns them with the details asked for.
+   *
+   * `GEORADIUS_RO key longitude latitude radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC]`
+   *
+   * Since Redis 3.2.10. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadius_ro/
+   * @deprecated since Redis 6.2.0
+   */
   georadiusRo(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusRoOptions & { withCoord: true }): Batch<R, [...Steps, Place<R['text'], R['integer']>[]]>;
-  georadiusRo(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options?: GeoradiusRoOptions & { withHash?: false; withDist?: false; withCoord?: false }): Batch<R, [...Steps, R['text'][]]>;
+  /**
+   * Finds the places within a radius of a point; returns them with the details asked for.
+   *
+   * `GEORADIUS_RO key longitude latitude radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC]`
+   *
+   * Since Redis 3.2.10. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadius_ro/
+   * @deprecated since Redis 6.2.0
+   */
+  georadiusRo(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options?: GeoradiusRoOptions & { withHash?: false | undefined; withDist?: false | undefined; withCoord?: false | undefined }): Batch<R, [...Steps, R['text'][]]>;
+  /**
+   * Finds the places within a radius of a point; returns them with the details asked for.
+   *
+   * `GEORADIUS_RO key longitude latitude radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC]`
+   *
+   * Since Redis 3.2.10. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadius_ro/
+   * @deprecated since Redis 6.2.0
+   */
   georadiusRo(key: Key, longitude: Numeric, latitude: Numeric, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options?: GeoradiusRoOptions): Batch<R, [...Steps, Place<R['text'], R['integer']>[] | R['text'][]]>;
   /**
+   * Finds the places within a radius of another; returns them with the details asked for, or their count when they are stored.
+   *
    * `GEORADIUSBYMEMBER key member radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC] [STORE key] [STOREDIST key]`
    *
    * Since Redis 3.2.0. Group: geo.
@@ -3166,13 +4880,69 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    * @deprecated since Redis 6.2.0
    */
   georadiusbymember(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusbymemberOptions & { withHash: true }): Batch<R, [...Steps, Place<R['text'], R['integer']>[]]>;
+  /**
+   * Finds the places within a radius of another; returns them with the details asked for, or their count when they are stored.
+   *
+   * `GEORADIUSBYMEMBER key member radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC] [STORE key] [STOREDIST key]`
+   *
+   * Since Redis 3.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadiusbymember/
+   * @deprecated since Redis 6.2.0
+   */
   georadiusbymember(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusbymemberOptions & { withDist: true }): Batch<R, [...Steps, Place<R['text'], R['integer']>[]]>;
+  /**
+   * Finds the places within a radius of another; returns them with the details asked for, or their count when they are stored.
+   *
+   * `GEORADIUSBYMEMBER key member radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC] [STORE key] [STOREDIST key]`
+   *
+   * Since Redis 3.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadiusbymember/
+   * @deprecated since Redis 6.2.0
+   */
   georadiusbymember(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusbymemberOptions & { withCoord: true }): Batch<R, [...Steps, Place<R['text'], R['integer']>[]]>;
-  georadiusbymember(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusbymemberOptions & { storeDist: Key } & { withHash?: false; withDist?: false; withCoord?: false }): Batch<R, [...Steps, R['integer']]>;
-  georadiusbymember(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusbymemberOptions & { store: Key } & { withHash?: false; withDist?: false; withCoord?: false }): Batch<R, [...Steps, R['integer']]>;
-  georadiusbymember(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options?: GeoradiusbymemberOptions & { withHash?: false; withDist?: false; withCoord?: false; storeDist?: undefined; store?: undefined }): Batch<R, [...Steps, R['text'][]]>;
+  /**
+   * Finds the places within a radius of another; returns them with the details asked for, or their count when they are stored.
+   *
+   * `GEORADIUSBYMEMBER key member radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC] [STORE key] [STOREDIST key]`
+   *
+   * Since Redis 3.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadiusbymember/
+   * @deprecated since Redis 6.2.0
+   */
+  georadiusbymember(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusbymemberOptions & { storeDist: Key } & { withHash?: false | undefined; withDist?: false | undefined; withCoord?: false | undefined }): Batch<R, [...Steps, R['integer']]>;
+  /**
+   * Finds the places within a radius of another; returns them with the details asked for, or their count when they are stored.
+   *
+   * `GEORADIUSBYMEMBER key member radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC] [STORE key] [STOREDIST key]`
+   *
+   * Since Redis 3.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadiusbymember/
+   * @deprecated since Redis 6.2.0
+   */
+  georadiusbymember(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusbymemberOptions & { store: Key } & { withHash?: false | undefined; withDist?: false | undefined; withCoord?: false | undefined }): Batch<R, [...Steps, R['integer']]>;
+  /**
+   * Finds the places within a radius of another; returns them with the details asked for, or their count when they are stored.
+   *
+   * `GEORADIUSBYMEMBER key member radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC] [STORE key] [STOREDIST key]`
+   *
+   * Since Redis 3.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadiusbymember/
+   * @deprecated since Redis 6.2.0
+   */
+  georadiusbymember(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options?: GeoradiusbymemberOptions & { withHash?: false | undefined; withDist?: false | undefined; withCoord?: false | undefined; storeDist?: undefined; store?: undefined }): Batch<R, [...Steps, R['text'][]]>;
+  /**
+   * Finds the places within a radius of another; returns them with the details asked for, or their count when they are stored.
+   *
+   * `GEORADIUSBYMEMBER key member radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC] [STORE key] [STOREDIST key]`
+   *
+   * Since Redis 3.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadiusbymember/
+   * @deprecated since Redis 6.2.0
+   */
   georadiusbymember(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options?: GeoradiusbymemberOptions): Batch<R, [...Steps, Place<R['text'], R['integer']>[] | R['integer'] | R['text'][]]>;
   /**
+   * Finds the places within a radius of another; returns them with the details asked for.
+   *
    * `GEORADIUSBYMEMBER_RO key member radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC]`
    *
    * Since Redis 3.2.10. Group: geo.
@@ -3180,22 +4950,94 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    * @deprecated since Redis 6.2.0
    */
   georadiusbymemberRo(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusbymemberRoOptions & { withHash: true }): Batch<R, [...Steps, Place<R['text'], R['integer']>[]]>;
+  /**
+   * Finds the places within a radius of another; returns them with the details asked for.
+   *
+   * `GEORADIUSBYMEMBER_RO key member radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC]`
+   *
+   * Since Redis 3.2.10. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadiusbymember_ro/
+   * @deprecated since Redis 6.2.0
+   */
   georadiusbymemberRo(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusbymemberRoOptions & { withDist: true }): Batch<R, [...Steps, Place<R['text'], R['integer']>[]]>;
+  /**
+   * Finds the places within a radius of another; returns them with the details asked for.
+   *
+   * `GEORADIUSBYMEMBER_RO key member radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC]`
+   *
+   * Since Redis 3.2.10. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadiusbymember_ro/
+   * @deprecated since Redis 6.2.0
+   */
   georadiusbymemberRo(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options: GeoradiusbymemberRoOptions & { withCoord: true }): Batch<R, [...Steps, Place<R['text'], R['integer']>[]]>;
-  georadiusbymemberRo(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options?: GeoradiusbymemberRoOptions & { withHash?: false; withDist?: false; withCoord?: false }): Batch<R, [...Steps, R['text'][]]>;
+  /**
+   * Finds the places within a radius of another; returns them with the details asked for.
+   *
+   * `GEORADIUSBYMEMBER_RO key member radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC]`
+   *
+   * Since Redis 3.2.10. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadiusbymember_ro/
+   * @deprecated since Redis 6.2.0
+   */
+  georadiusbymemberRo(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options?: GeoradiusbymemberRoOptions & { withHash?: false | undefined; withDist?: false | undefined; withCoord?: false | undefined }): Batch<R, [...Steps, R['text'][]]>;
+  /**
+   * Finds the places within a radius of another; returns them with the details asked for.
+   *
+   * `GEORADIUSBYMEMBER_RO key member radius <M | KM | FT | MI> [WITHCOORD] [WITHDIST] [WITHHASH] [COUNT count [ANY]] [ASC | DESC]`
+   *
+   * Since Redis 3.2.10. Group: geo.
+   * @see https://redis.io/docs/latest/commands/georadiusbymember_ro/
+   * @deprecated since Redis 6.2.0
+   */
   georadiusbymemberRo(key: Key, member: Argument, radius: Numeric, unit: 'm' | 'km' | 'ft' | 'mi', options?: GeoradiusbymemberRoOptions): Batch<R, [...Steps, Place<R['text'], R['integer']>[] | R['text'][]]>;
   /**
+   * Finds the places inside a circle or a box; returns them with the details asked for.
+   *
    * `GEOSEARCH key <FROMMEMBER member | FROMLONLAT longitude latitude> <BYRADIUS radius <M | KM | FT | MI> | BYBOX width height <M | KM | FT | MI>> [ASC | DESC] [COUNT count [ANY]] [WITHCOORD] [WITHDIST] [WITHHASH]`
    *
    * Since Redis 6.2.0. Group: geo.
    * @see https://redis.io/docs/latest/commands/geosearch/
    */
   geosearch(key: Key, from: ({ member: Argument } & { longitude?: undefined; latitude?: undefined } | ({ longitude: Numeric; latitude: Numeric }) & { member?: undefined }), by: { unit: 'm' | 'km' | 'ft' | 'mi' } & ({ radius: Numeric } & { width?: undefined; height?: undefined } | ({ width: Numeric; height: Numeric }) & { radius?: undefined }), options: GeosearchOptions & { withHash: true }): Batch<R, [...Steps, Place<R['text'], R['integer']>[]]>;
+  /**
+   * Finds the places inside a circle or a box; returns them with the details asked for.
+   *
+   * `GEOSEARCH key <FROMMEMBER member | FROMLONLAT longitude latitude> <BYRADIUS radius <M | KM | FT | MI> | BYBOX width height <M | KM | FT | MI>> [ASC | DESC] [COUNT count [ANY]] [WITHCOORD] [WITHDIST] [WITHHASH]`
+   *
+   * Since Redis 6.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/geosearch/
+   */
   geosearch(key: Key, from: ({ member: Argument } & { longitude?: undefined; latitude?: undefined } | ({ longitude: Numeric; latitude: Numeric }) & { member?: undefined }), by: { unit: 'm' | 'km' | 'ft' | 'mi' } & ({ radius: Numeric } & { width?: undefined; height?: undefined } | ({ width: Numeric; height: Numeric }) & { radius?: undefined }), options: GeosearchOptions & { withDist: true }): Batch<R, [...Steps, Place<R['text'], R['integer']>[]]>;
+  /**
+   * Finds the places inside a circle or a box; returns them with the details asked for.
+   *
+   * `GEOSEARCH key <FROMMEMBER member | FROMLONLAT longitude latitude> <BYRADIUS radius <M | KM | FT | MI> | BYBOX width height <M | KM | FT | MI>> [ASC | DESC] [COUNT count [ANY]] [WITHCOORD] [WITHDIST] [WITHHASH]`
+   *
+   * Since Redis 6.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/geosearch/
+   */
   geosearch(key: Key, from: ({ member: Argument } & { longitude?: undefined; latitude?: undefined } | ({ longitude: Numeric; latitude: Numeric }) & { member?: undefined }), by: { unit: 'm' | 'km' | 'ft' | 'mi' } & ({ radius: Numeric } & { width?: undefined; height?: undefined } | ({ width: Numeric; height: Numeric }) & { radius?: undefined }), options: GeosearchOptions & { withCoord: true }): Batch<R, [...Steps, Place<R['text'], R['integer']>[]]>;
-  geosearch(key: Key, from: ({ member: Argument } & { longitude?: undefined; latitude?: undefined } | ({ longitude: Numeric; latitude: Numeric }) & { member?: undefined }), by: { unit: 'm' | 'km' | 'ft' | 'mi' } & ({ radius: Numeric } & { width?: undefined; height?: undefined } | ({ width: Numeric; height: Numeric }) & { radius?: undefined }), options?: GeosearchOptions & { withHash?: false; withDist?: false; withCoord?: false }): Batch<R, [...Steps, R['text'][]]>;
+  /**
+   * Finds the places inside a circle or a box; returns them with the details asked for.
+   *
+   * `GEOSEARCH key <FROMMEMBER member | FROMLONLAT longitude latitude> <BYRADIUS radius <M | KM | FT | MI> | BYBOX width height <M | KM | FT | MI>> [ASC | DESC] [COUNT count [ANY]] [WITHCOORD] [WITHDIST] [WITHHASH]`
+   *
+   * Since Redis 6.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/geosearch/
+   */
+  geosearch(key: Key, from: ({ member: Argument } & { longitude?: undefined; latitude?: undefined } | ({ longitude: Numeric; latitude: Numeric }) & { member?: undefined }), by: { unit: 'm' | 'km' | 'ft' | 'mi' } & ({ radius: Numeric } & { width?: undefined; height?: undefined } | ({ width: Numeric; height: Numeric }) & { radius?: undefined }), options?: GeosearchOptions & { withHash?: false | undefined; withDist?: false | undefined; withCoord?: false | undefined }): Batch<R, [...Steps, R['text'][]]>;
+  /**
+   * Finds the places inside a circle or a box; returns them with the details asked for.
+   *
+   * `GEOSEARCH key <FROMMEMBER member | FROMLONLAT longitude latitude> <BYRADIUS radius <M | KM | FT | MI> | BYBOX width height <M | KM | FT | MI>> [ASC | DESC] [COUNT count [ANY]] [WITHCOORD] [WITHDIST] [WITHHASH]`
+   *
+   * Since Redis 6.2.0. Group: geo.
+   * @see https://redis.io/docs/latest/commands/geosearch/
+   */
   geosearch(key: Key, from: ({ member: Argument } & { longitude?: undefined; latitude?: undefined } | ({ longitude: Numeric; latitude: Numeric }) & { member?: undefined }), by: { unit: 'm' | 'km' | 'ft' | 'mi' } & ({ radius: Numeric } & { width?: undefined; height?: undefined } | ({ width: Numeric; height: Numeric }) & { radius?: undefined }), options?: GeosearchOptions): Batch<R, [...Steps, Place<R['text'], R['integer']>[] | R['text'][]]>;
   /**
+   * Stores the places inside a circle or a box under another key; returns how many.
+   *
    * `GEOSEARCHSTORE destination source <FROMMEMBER member | FROMLONLAT longitude latitude> <BYRADIUS radius <M | KM | FT | MI> | BYBOX width height <M | KM | FT | MI>> [ASC | DESC] [COUNT count [ANY]] [STOREDIST]`
    *
    * Since Redis 6.2.0. Group: geo.
@@ -3203,6 +5045,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   geosearchstore(destination: Key, source: Key, from: ({ member: Argument } & { longitude?: undefined; latitude?: undefined } | ({ longitude: Numeric; latitude: Numeric }) & { member?: undefined }), by: { unit: 'm' | 'km' | 'ft' | 'mi' } & ({ radius: Numeric } & { width?: undefined; height?: undefined } | ({ width: Numeric; height: Numeric }) & { radius?: undefined }), options?: GeosearchstoreOptions): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Reads a string; returns its value, or `null` if the key is absent.
+   *
    * `GET key`
    *
    * Since Redis 1.0.0. Group: string.
@@ -3210,6 +5054,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   get(key: Key): Batch<R, [...Steps, R['value'] | null]>;
   /**
+   * Reads one bit of a string; returns 0 or 1.
+   *
    * `GETBIT key offset`
    *
    * Since Redis 2.2.0. Group: bitmap.
@@ -3217,6 +5063,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   getbit(key: Key, offset: Numeric): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Reads a string and deletes its key; returns the value, or `null` if it was absent.
+   *
    * `GETDEL key`
    *
    * Since Redis 6.2.0. Group: string.
@@ -3224,13 +5072,21 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   getdel(key: Key): Batch<R, [...Steps, R['value'] | null]>;
   /**
+   * Reads a string and sets or removes its expiry; returns the value, or `null` if it is absent.
+   *
    * `GETEX key [EX seconds | PX milliseconds | EXAT unix-time-seconds | PXAT unix-time-milliseconds | PERSIST]`
    *
    * Since Redis 6.2.0. Group: string.
+   * @param options.ex In seconds.
+   * @param options.px In milliseconds.
+   * @param options.exAt A Unix time, in seconds.
+   * @param options.pxAt A Unix time, in milliseconds.
    * @see https://redis.io/docs/latest/commands/getex/
    */
   getex(key: Key, options?: GetexOptions): Batch<R, [...Steps, R['value'] | null]>;
   /**
+   * Reads part of a string by byte offsets, both ends included; returns that part.
+   *
    * `GETRANGE key start end`
    *
    * Since Redis 2.4.0. Group: string.
@@ -3238,6 +5094,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   getrange(key: Key, start: Numeric, end: Numeric): Batch<R, [...Steps, R['text']]>;
   /**
+   * Replaces a string; returns the old value, or `null` if there was none.
+   *
    * `GETSET key value`
    *
    * Since Redis 1.0.0. Group: string.
@@ -3246,6 +5104,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   getset(key: Key, value: R['input']): Batch<R, [...Steps, R['value'] | null]>;
   /**
+   * Deletes fields of a hash; returns how many existed.
+   *
    * `HDEL key field ...`
    *
    * Since Redis 2.0.0. Group: hash.
@@ -3253,6 +5113,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   hdel(key: Key, fields: Many<Argument>): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Checks for a field of a hash; returns 1 or 0.
+   *
    * `HEXISTS key field`
    *
    * Since Redis 2.0.0. Group: hash.
@@ -3260,20 +5122,28 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   hexists(key: Key, field: Argument): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Makes fields of a hash expire after a number of seconds; returns for each 1 if set, 0 if the condition failed, 2 if deleted at once, or -2 if absent.
+   *
    * `HEXPIRE key seconds [NX | XX | GT | LT] FIELDS numfields field ...`
    *
    * Since Redis 7.4.0. Group: hash.
+   * @param seconds In seconds.
    * @see https://redis.io/docs/latest/commands/hexpire/
    */
   hexpire(key: Key, seconds: Numeric, fields: Many<Argument>, options?: HexpireOptions): Batch<R, [...Steps, R['integer'][]]>;
   /**
+   * Makes fields of a hash expire at a Unix time in seconds; returns for each 1 if set, 0 if the condition failed, 2 if deleted at once, or -2 if absent.
+   *
    * `HEXPIREAT key unixTimeSeconds [NX | XX | GT | LT] FIELDS numfields field ...`
    *
    * Since Redis 7.4.0. Group: hash.
+   * @param unixTimeSeconds A Unix time, in seconds.
    * @see https://redis.io/docs/latest/commands/hexpireat/
    */
   hexpireat(key: Key, unixTimeSeconds: Numeric, fields: Many<Argument>, options?: HexpireatOptions): Batch<R, [...Steps, R['integer'][]]>;
   /**
+   * Reads when fields of a hash expire; returns for each a Unix time in seconds, -1 for never, or -2 if absent.
+   *
    * `HEXPIRETIME key FIELDS numfields field ...`
    *
    * Since Redis 7.4.0. Group: hash.
@@ -3281,6 +5151,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   hexpiretime(key: Key, fields: Many<Argument>): Batch<R, [...Steps, R['integer'][]]>;
   /**
+   * Reads a field of a hash; returns its value, or `null` if it is absent.
+   *
    * `HGET key field`
    *
    * Since Redis 2.0.0. Group: hash.
@@ -3288,6 +5160,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   hget(key: Key, field: Argument): Batch<R, [...Steps, R['value'] | null]>;
   /**
+   * Reads a whole hash; returns an object, which is empty if the key is absent.
+   *
    * `HGETALL key`
    *
    * Since Redis 2.0.0. Group: hash.
@@ -3295,6 +5169,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   hgetall(key: Key): Batch<R, [...Steps, Record<string, R['value']>]>;
   /**
+   * Adds to an integer in a hash, taking an absent field as 0; returns the new value.
+   *
    * `HINCRBY key field increment`
    *
    * Since Redis 2.0.0. Group: hash.
@@ -3302,6 +5178,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   hincrby(key: Key, field: Argument, increment: Numeric): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Adds to a number in a hash, taking an absent field as 0; returns the new value.
+   *
    * `HINCRBYFLOAT key field increment`
    *
    * Since Redis 2.6.0. Group: hash.
@@ -3309,6 +5187,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   hincrbyfloat(key: Key, field: Argument, increment: Numeric): Batch<R, [...Steps, number]>;
   /**
+   * Lists a hash's fields; returns their names.
+   *
    * `HKEYS key`
    *
    * Since Redis 2.0.0. Group: hash.
@@ -3316,6 +5196,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   hkeys(key: Key): Batch<R, [...Steps, R['text'][]]>;
   /**
+   * Counts a hash's fields; returns the count.
+   *
    * `HLEN key`
    *
    * Since Redis 2.0.0. Group: hash.
@@ -3323,6 +5205,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   hlen(key: Key): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Reads several fields of a hash; returns their values in order, with `null` for each absent one.
+   *
    * `HMGET key field ...`
    *
    * Since Redis 2.0.0. Group: hash.
@@ -3330,6 +5214,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   hmget(key: Key, fields: Many<Argument>): Batch<R, [...Steps, (R['value'] | null)[]]>;
   /**
+   * Sets fields of a hash; returns `OK`.
+   *
    * `HMSET key field value ...`
    *
    * Since Redis 2.0.0. Group: hash.
@@ -3338,6 +5224,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   hmset<Given>(key: Key, fields: Pairs<Given, Argument, R['input']>): Batch<R, [...Steps, 'OK']>;
   /**
+   * Removes the expiry of fields of a hash; returns for each 1 if removed, -1 if it had none, or -2 if absent.
+   *
    * `HPERSIST key FIELDS numfields field ...`
    *
    * Since Redis 7.4.0. Group: hash.
@@ -3345,20 +5233,28 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   hpersist(key: Key, fields: Many<Argument>): Batch<R, [...Steps, R['integer'][]]>;
   /**
+   * Makes fields of a hash expire after a number of milliseconds; returns for each 1 if set, 0 if the condition failed, 2 if deleted at once, or -2 if absent.
+   *
    * `HPEXPIRE key milliseconds [NX | XX | GT | LT] FIELDS numfields field ...`
    *
    * Since Redis 7.4.0. Group: hash.
+   * @param milliseconds In milliseconds.
    * @see https://redis.io/docs/latest/commands/hpexpire/
    */
   hpexpire(key: Key, milliseconds: Numeric, fields: Many<Argument>, options?: HpexpireOptions): Batch<R, [...Steps, R['integer'][]]>;
   /**
+   * Makes fields of a hash expire at a Unix time in milliseconds; returns for each 1 if set, 0 if the condition failed, 2 if deleted at once, or -2 if absent.
+   *
    * `HPEXPIREAT key unixTimeMilliseconds [NX | XX | GT | LT] FIELDS numfields field ...`
    *
    * Since Redis 7.4.0. Group: hash.
+   * @param unixTimeMilliseconds A Unix time, in milliseconds.
    * @see https://redis.io/docs/latest/commands/hpexpireat/
    */
   hpexpireat(key: Key, unixTimeMilliseconds: Numeric, fields: Many<Argument>, options?: HpexpireatOptions): Batch<R, [...Steps, R['integer'][]]>;
   /**
+   * Reads when fields of a hash expire; returns for each a Unix time in milliseconds, -1 for never, or -2 if absent.
+   *
    * `HPEXPIRETIME key FIELDS numfields field ...`
    *
    * Since Redis 7.4.0. Group: hash.
@@ -3366,6 +5262,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   hpexpiretime(key: Key, fields: Many<Argument>): Batch<R, [...Steps, R['integer'][]]>;
   /**
+   * Reads how long fields of a hash have left; returns for each the milliseconds, -1 for no expiry, or -2 if absent.
+   *
    * `HPTTL key FIELDS numfields field ...`
    *
    * Since Redis 7.4.0. Group: hash.
@@ -3373,16 +5271,44 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   hpttl(key: Key, fields: Many<Argument>): Batch<R, [...Steps, R['integer'][]]>;
   /**
+   * Picks fields of a hash at random; returns one or `null`, or with `count` a list.
+   *
    * `HRANDFIELD key [count [WITHVALUES]]`
    *
    * Since Redis 6.2.0. Group: hash.
    * @see https://redis.io/docs/latest/commands/hrandfield/
    */
   hrandfield(key: Key, options: HrandfieldOptions & { withValues: true }): Batch<R, [...Steps, { field: R['text']; value: R['value'] }[]]>;
-  hrandfield(key: Key, options: HrandfieldOptions & { count: Numeric } & { withValues?: false }): Batch<R, [...Steps, R['text'][]]>;
-  hrandfield(key: Key, options?: HrandfieldOptions & { withValues?: false; count?: undefined }): Batch<R, [...Steps, R['text'] | null]>;
+  /**
+   * Picks fields of a hash at random; returns one or `null`, or with `count` a list.
+   *
+   * `HRANDFIELD key [count [WITHVALUES]]`
+   *
+   * Since Redis 6.2.0. Group: hash.
+   * @see https://redis.io/docs/latest/commands/hrandfield/
+   */
+  hrandfield(key: Key, options: HrandfieldOptions & { count: Numeric } & { withValues?: false | undefined }): Batch<R, [...Steps, R['text'][]]>;
+  /**
+   * Picks fields of a hash at random; returns one or `null`, or with `count` a list.
+   *
+   * `HRANDFIELD key [count [WITHVALUES]]`
+   *
+   * Since Redis 6.2.0. Group: hash.
+   * @see https://redis.io/docs/latest/commands/hrandfield/
+   */
+  hrandfield(key: Key, options?: HrandfieldOptions & { withValues?: false | undefined; count?: undefined }): Batch<R, [...Steps, R['text'] | null]>;
+  /**
+   * Picks fields of a hash at random; returns one or `null`, or with `count` a list.
+   *
+   * `HRANDFIELD key [count [WITHVALUES]]`
+   *
+   * Since Redis 6.2.0. Group: hash.
+   * @see https://redis.io/docs/latest/commands/hrandfield/
+   */
   hrandfield(key: Key, options?: HrandfieldOptions): Batch<R, [...Steps, { field: R['text']; value: R['value'] }[] | R['text'][] | R['text'] | null]>;
   /**
+   * Reads one page of a hash; returns its fields and the next cursor, which is `'0'` at the end.
+   *
    * `HSCAN key cursor [MATCH pattern] [COUNT count]`
    *
    * Since Redis 2.8.0. Group: hash.
@@ -3390,14 +5316,26 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   hscan(key: Key, cursor: Argument, options?: HscanOptions): Batch<R, [...Steps, { cursor: string; fields: { field: R['text']; value: R['value'] }[] }]>;
   /**
+   * Sets fields of a hash; returns how many were new.
+   *
    * `HSET key field value ...`
    *
    * Since Redis 2.0.0. Group: hash.
    * @see https://redis.io/docs/latest/commands/hset/
    */
   hset<Given>(key: Key, fields: Pairs<Given, Argument, R['input']>): Batch<R, [...Steps, R['integer']]>;
+  /**
+   * Sets fields of a hash; returns how many were new.
+   *
+   * `HSET key field value ...`
+   *
+   * Since Redis 2.0.0. Group: hash.
+   * @see https://redis.io/docs/latest/commands/hset/
+   */
   hset(key: Key, field: Argument, value: R['input']): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Sets a field of a hash only if it is absent; returns 1 if it was set, else 0.
+   *
    * `HSETNX key field value`
    *
    * Since Redis 2.0.0. Group: hash.
@@ -3405,6 +5343,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   hsetnx(key: Key, field: Argument, value: R['input']): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Measures the value of a field; returns its length in bytes, or 0 if it is absent.
+   *
    * `HSTRLEN key field`
    *
    * Since Redis 3.2.0. Group: hash.
@@ -3412,6 +5352,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   hstrlen(key: Key, field: Argument): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Reads how long fields of a hash have left; returns for each the seconds, -1 for no expiry, or -2 if absent.
+   *
    * `HTTL key FIELDS numfields field ...`
    *
    * Since Redis 7.4.0. Group: hash.
@@ -3419,6 +5361,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   httl(key: Key, fields: Many<Argument>): Batch<R, [...Steps, R['integer'][]]>;
   /**
+   * Lists a hash's values; returns them.
+   *
    * `HVALS key`
    *
    * Since Redis 2.0.0. Group: hash.
@@ -3426,6 +5370,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   hvals(key: Key): Batch<R, [...Steps, R['value'][]]>;
   /**
+   * Adds 1 to an integer, taking an absent key as 0; returns the new value.
+   *
    * `INCR key`
    *
    * Since Redis 1.0.0. Group: string.
@@ -3433,6 +5379,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   incr(key: Key): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Adds to an integer, taking an absent key as 0; returns the new value.
+   *
    * `INCRBY key increment`
    *
    * Since Redis 1.0.0. Group: string.
@@ -3440,6 +5388,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   incrby(key: Key, increment: Numeric): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Adds to a number, taking an absent key as 0; returns the new value.
+   *
    * `INCRBYFLOAT key increment`
    *
    * Since Redis 2.6.0. Group: string.
@@ -3447,13 +5397,53 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   incrbyfloat(key: Key, increment: Numeric): Batch<R, [...Steps, number]>;
   /**
+   * Reads the server's state and counters; returns its text, or with `asObject` its fields by name.
+   *
    * `INFO [section ...]`
    *
    * Since Redis 1.0.0. Group: server.
    * @see https://redis.io/docs/latest/commands/info/
    */
-  info(options?: InfoOptions): Batch<R, [...Steps, string]>;
+  info(options: InfoOptions & { asObject: true }): Batch<R, [...Steps, Record<string, string>]>;
   /**
+   * Reads the server's state and counters; returns its text, or with `asObject` its fields by name.
+   *
+   * `INFO [section ...]`
+   *
+   * Since Redis 1.0.0. Group: server.
+   * @see https://redis.io/docs/latest/commands/info/
+   */
+  info(options?: InfoOptions & { asObject?: false | undefined }): Batch<R, [...Steps, string]>;
+  /**
+   * Reads the server's state and counters; returns its text, or with `asObject` its fields by name.
+   *
+   * `INFO [section ...]`
+   *
+   * Since Redis 1.0.0. Group: server.
+   * @see https://redis.io/docs/latest/commands/info/
+   */
+  info(section: Many<Argument>, options: InfoOptions & { asObject: true }): Batch<R, [...Steps, Record<string, string>]>;
+  /**
+   * Reads the server's state and counters; returns its text, or with `asObject` its fields by name.
+   *
+   * `INFO [section ...]`
+   *
+   * Since Redis 1.0.0. Group: server.
+   * @see https://redis.io/docs/latest/commands/info/
+   */
+  info(section: Many<Argument>, options?: InfoOptions & { asObject?: false | undefined }): Batch<R, [...Steps, string]>;
+  /**
+   * Reads the server's state and counters; returns its text, or with `asObject` its fields by name.
+   *
+   * `INFO [section ...]`
+   *
+   * Since Redis 1.0.0. Group: server.
+   * @see https://redis.io/docs/latest/commands/info/
+   */
+  info(options?: InfoOptions): Batch<R, [...Steps, Record<string, string> | string]>;
+  /**
+   * Finds every key that matches a pattern, holding up the server meanwhile; returns them.
+   *
    * `KEYS pattern`
    *
    * Since Redis 1.0.0. Group: generic.
@@ -3461,6 +5451,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   keys(pattern: Argument): Batch<R, [...Steps, R['text'][]]>;
   /**
+   * Asks when the last snapshot was saved; returns a Unix time in seconds.
+   *
    * `LASTSAVE`
    *
    * Since Redis 1.0.0. Group: server.
@@ -3468,6 +5460,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   lastsave(): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Has the server explain its latency spikes; returns prose.
+   *
    * `LATENCY DOCTOR`
    *
    * Since Redis 2.8.13. Group: server.
@@ -3475,6 +5469,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   latencyDoctor(): Batch<R, [...Steps, string]>;
   /**
+   * Draws an event's latency spikes; returns the drawing as text.
+   *
    * `LATENCY GRAPH event`
    *
    * Since Redis 2.8.13. Group: server.
@@ -3482,6 +5478,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   latencyGraph(event: Argument): Batch<R, [...Steps, string]>;
   /**
+   * Reads how long commands have taken, in microseconds; returns a histogram for each.
+   *
    * `LATENCY HISTOGRAM [command ...]`
    *
    * Since Redis 7.0.0. Group: server.
@@ -3489,6 +5487,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   latencyHistogram(options?: LatencyHistogramOptions): Batch<R, [...Steps, Record<string, Report>]>;
   /**
+   * Reads an event's latency spikes; returns each with its Unix time in seconds and its latency in milliseconds.
+   *
    * `LATENCY HISTORY event`
    *
    * Since Redis 2.8.13. Group: server.
@@ -3496,6 +5496,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   latencyHistory(event: Argument): Batch<R, [...Steps, { time: number; latency: number }[]]>;
   /**
+   * Reads the latest spike of each event; returns its Unix time in seconds, and the latest and highest latency in milliseconds.
+   *
    * `LATENCY LATEST`
    *
    * Since Redis 2.8.13. Group: server.
@@ -3503,6 +5505,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   latencyLatest(): Batch<R, [...Steps, { event: string; time: number; latest: number; max: number }[]]>;
   /**
+   * Forgets the latency spikes of these events, or of all; returns how many events were reset.
+   *
    * `LATENCY RESET [event ...]`
    *
    * Since Redis 2.8.13. Group: server.
@@ -3510,16 +5514,44 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   latencyReset(options?: LatencyResetOptions): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Finds the longest common subsequence of two strings; returns it, its length with `len`, or its positions with `idx`.
+   *
    * `LCS key1 key2 [LEN] [IDX] [MINMATCHLEN len] [WITHMATCHLEN]`
    *
    * Since Redis 7.0.0. Group: string.
    * @see https://redis.io/docs/latest/commands/lcs/
    */
   lcs(key1: Key, key2: Key, options: LcsOptions & { idx: true }): Batch<R, [...Steps, LcsMatches]>;
-  lcs(key1: Key, key2: Key, options: LcsOptions & { len: true } & { idx?: false }): Batch<R, [...Steps, R['integer']]>;
-  lcs(key1: Key, key2: Key, options?: LcsOptions & { idx?: false; len?: false }): Batch<R, [...Steps, R['text']]>;
+  /**
+   * Finds the longest common subsequence of two strings; returns it, its length with `len`, or its positions with `idx`.
+   *
+   * `LCS key1 key2 [LEN] [IDX] [MINMATCHLEN len] [WITHMATCHLEN]`
+   *
+   * Since Redis 7.0.0. Group: string.
+   * @see https://redis.io/docs/latest/commands/lcs/
+   */
+  lcs(key1: Key, key2: Key, options: LcsOptions & { len: true } & { idx?: false | undefined }): Batch<R, [...Steps, R['integer']]>;
+  /**
+   * Finds the longest common subsequence of two strings; returns it, its length with `len`, or its positions with `idx`.
+   *
+   * `LCS key1 key2 [LEN] [IDX] [MINMATCHLEN len] [WITHMATCHLEN]`
+   *
+   * Since Redis 7.0.0. Group: string.
+   * @see https://redis.io/docs/latest/commands/lcs/
+   */
+  lcs(key1: Key, key2: Key, options?: LcsOptions & { idx?: false | undefined; len?: false | undefined }): Batch<R, [...Steps, R['text']]>;
+  /**
+   * Finds the longest common subsequence of two strings; returns it, its length with `len`, or its positions with `idx`.
+   *
+   * `LCS key1 key2 [LEN] [IDX] [MINMATCHLEN len] [WITHMATCHLEN]`
+   *
+   * Since Redis 7.0.0. Group: string.
+   * @see https://redis.io/docs/latest/commands/lcs/
+   */
   lcs(key1: Key, key2: Key, options?: LcsOptions): Batch<R, [...Steps, LcsMatches | R['integer'] | R['text']]>;
   /**
+   * Reads a list's element by position, counting from the end if negative; returns it, or `null`.
+   *
    * `LINDEX key index`
    *
    * Since Redis 1.0.0. Group: list.
@@ -3527,6 +5559,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   lindex(key: Key, index: Numeric): Batch<R, [...Steps, R['value'] | null]>;
   /**
+   * Inserts an element before or after another; returns the new length, -1 if the pivot is absent, or 0 if the list is.
+   *
    * `LINSERT key <BEFORE | AFTER> pivot element`
    *
    * Since Redis 2.2.0. Group: list.
@@ -3534,6 +5568,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   linsert(key: Key, where: 'BEFORE' | 'AFTER', pivot: R['input'], element: R['input']): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Counts a list's elements; returns the count.
+   *
    * `LLEN key`
    *
    * Since Redis 1.0.0. Group: list.
@@ -3541,6 +5577,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   llen(key: Key): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Moves an element from an end of one list to an end of another; returns it, or `null` if there was none.
+   *
    * `LMOVE source destination <LEFT | RIGHT> <LEFT | RIGHT>`
    *
    * Since Redis 6.2.0. Group: list.
@@ -3548,6 +5586,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   lmove(source: Key, destination: Key, wherefrom: 'LEFT' | 'RIGHT', whereto: 'LEFT' | 'RIGHT'): Batch<R, [...Steps, R['value'] | null]>;
   /**
+   * Takes elements from the first of these lists that has any; returns its key and the values, or `null`.
+   *
    * `LMPOP numkeys key ... <LEFT | RIGHT> [COUNT count]`
    *
    * Since Redis 7.0.0. Group: list.
@@ -3555,6 +5595,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   lmpop(keys: Many<Key>, where: 'LEFT' | 'RIGHT', options?: LmpopOptions): Batch<R, [...Steps, { key: R['text']; values: R['value'][] } | null]>;
   /**
+   * Asks for the server's piece of computer art; returns it with the version.
+   *
    * `LOLWUT [VERSION version]`
    *
    * Since Redis 5.0.0. Group: server.
@@ -3562,24 +5604,62 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   lolwut(options?: LolwutOptions): Batch<R, [...Steps, string]>;
   /**
+   * Takes from the front of a list; returns the element, or with `count` a list, or `null` if there was none.
+   *
    * `LPOP key [count]`
    *
    * Since Redis 1.0.0. Group: list.
    * @see https://redis.io/docs/latest/commands/lpop/
    */
   lpop(key: Key, options: LpopOptions & { count: Numeric }): Batch<R, [...Steps, R['value'][] | null]>;
+  /**
+   * Takes from the front of a list; returns the element, or with `count` a list, or `null` if there was none.
+   *
+   * `LPOP key [count]`
+   *
+   * Since Redis 1.0.0. Group: list.
+   * @see https://redis.io/docs/latest/commands/lpop/
+   */
   lpop(key: Key, options?: LpopOptions & { count?: undefined }): Batch<R, [...Steps, R['value'] | null]>;
+  /**
+   * Takes from the front of a list; returns the element, or with `count` a list, or `null` if there was none.
+   *
+   * `LPOP key [count]`
+   *
+   * Since Redis 1.0.0. Group: list.
+   * @see https://redis.io/docs/latest/commands/lpop/
+   */
   lpop(key: Key, options?: LpopOptions): Batch<R, [...Steps, R['value'][] | null | R['value']]>;
   /**
+   * Finds an element in a list; returns its position or `null`, or with `count` a list of positions.
+   *
    * `LPOS key element [RANK rank] [COUNT num-matches] [MAXLEN len]`
    *
    * Since Redis 6.0.6. Group: list.
    * @see https://redis.io/docs/latest/commands/lpos/
    */
   lpos(key: Key, element: R['input'], options: LposOptions & { count: Numeric }): Batch<R, [...Steps, R['integer'][]]>;
+  /**
+   * Finds an element in a list; returns its position or `null`, or with `count` a list of positions.
+   *
+   * `LPOS key element [RANK rank] [COUNT num-matches] [MAXLEN len]`
+   *
+   * Since Redis 6.0.6. Group: list.
+   * @see https://redis.io/docs/latest/commands/lpos/
+   */
   lpos(key: Key, element: R['input'], options?: LposOptions & { count?: undefined }): Batch<R, [...Steps, R['integer'] | null]>;
+  /**
+   * Finds an element in a list; returns its position or `null`, or with `count` a list of positions.
+   *
+   * `LPOS key element [RANK rank] [COUNT num-matches] [MAXLEN len]`
+   *
+   * Since Redis 6.0.6. Group: list.
+   * @see https://redis.io/docs/latest/commands/lpos/
+   */
   lpos(key: Key, element: R['input'], options?: LposOptions): Batch<R, [...Steps, R['integer'][] | R['integer'] | null]>;
   /**
+   * Adds elements to the front of a list, creating it if absent; returns the new length.
+   *
    * `LPUSH key element ...`
    *
    * Since Redis 1.0.0. Group: list.
@@ -3587,6 +5667,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   lpush(key: Key, elements: R['inputs']): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Adds elements to the front of a list that exists; returns the new length, or 0.
+   *
    * `LPUSHX key element ...`
    *
    * Since Redis 2.2.0. Group: list.
@@ -3594,6 +5676,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   lpushx(key: Key, elements: R['inputs']): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Reads a list between two positions, both included, where -1 is the last; returns the elements.
+   *
    * `LRANGE key start stop`
    *
    * Since Redis 1.0.0. Group: list.
@@ -3601,6 +5685,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   lrange(key: Key, start: Numeric, stop: Numeric): Batch<R, [...Steps, R['value'][]]>;
   /**
+   * Removes elements equal to this one: `count` from the front, from the end if negative, or all for 0; returns how many.
+   *
    * `LREM key count element`
    *
    * Since Redis 1.0.0. Group: list.
@@ -3608,6 +5694,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   lrem(key: Key, count: Numeric, element: R['input']): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Replaces a list's element by position; returns `OK`.
+   *
    * `LSET key index element`
    *
    * Since Redis 1.0.0. Group: list.
@@ -3615,6 +5703,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   lset(key: Key, index: Numeric, element: R['input']): Batch<R, [...Steps, 'OK']>;
   /**
+   * Keeps only the part of a list between two positions, both included; returns `OK`.
+   *
    * `LTRIM key start stop`
    *
    * Since Redis 1.0.0. Group: list.
@@ -3622,6 +5712,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   ltrim(key: Key, start: Numeric, stop: Numeric): Batch<R, [...Steps, 'OK']>;
   /**
+   * Has the server explain its use of memory; returns prose.
+   *
    * `MEMORY DOCTOR`
    *
    * Since Redis 4.0.0. Group: server.
@@ -3629,6 +5721,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   memoryDoctor(): Batch<R, [...Steps, string]>;
   /**
+   * Reads the allocator's own statistics; returns its text.
+   *
    * `MEMORY MALLOC-STATS`
    *
    * Since Redis 4.0.0. Group: server.
@@ -3636,6 +5730,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   memoryMallocStats(): Batch<R, [...Steps, string]>;
   /**
+   * Asks the allocator to give unused memory back; returns `OK`.
+   *
    * `MEMORY PURGE`
    *
    * Since Redis 4.0.0. Group: server.
@@ -3643,6 +5739,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   memoryPurge(): Batch<R, [...Steps, 'OK']>;
   /**
+   * Reads where the server's memory goes; returns the figures by name.
+   *
    * `MEMORY STATS`
    *
    * Since Redis 4.0.0. Group: server.
@@ -3650,6 +5748,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   memoryStats(): Batch<R, [...Steps, Record<string, number | Record<string, number>>]>;
   /**
+   * Estimates the memory that a key takes; returns the bytes, or `null` if it is absent.
+   *
    * `MEMORY USAGE key [SAMPLES count]`
    *
    * Since Redis 4.0.0. Group: server.
@@ -3657,6 +5757,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   memoryUsage(key: Key, options?: MemoryUsageOptions): Batch<R, [...Steps, R['integer'] | null]>;
   /**
+   * Reads several strings; returns their values in order, with `null` for each absent one.
+   *
    * `MGET key ...`
    *
    * Since Redis 1.0.0. Group: string.
@@ -3664,13 +5766,18 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   mget(keys: Many<Key>): Batch<R, [...Steps, (R['value'] | null)[]]>;
   /**
+   * Moves keys to another server; returns `OK`, or `NOKEY` if none existed.
+   *
    * `MIGRATE host port <key | ""> destination-db timeout [COPY] [REPLACE] [[AUTH password] | [AUTH2 username password]] [KEYS key ...]`
    *
    * Since Redis 2.6.0. Group: generic.
+   * @param timeout In milliseconds.
    * @see https://redis.io/docs/latest/commands/migrate/
    */
   migrate(host: Argument, port: Numeric, database: Numeric, timeout: Numeric, keys: Many<Key>, options?: MigrateOptions): Batch<R, [...Steps, 'OK' | 'NOKEY']>;
   /**
+   * Describes the loaded modules; returns one report for each.
+   *
    * `MODULE LIST`
    *
    * Since Redis 4.0.0. Group: server.
@@ -3678,6 +5785,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   moduleList(): Batch<R, [...Steps, Report[]]>;
   /**
+   * Loads a module from a file on the server; returns `OK`.
+   *
    * `MODULE LOAD path [arg ...]`
    *
    * Since Redis 4.0.0. Group: server.
@@ -3685,6 +5794,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   moduleLoad(path: Argument, options?: ModuleLoadOptions): Batch<R, [...Steps, 'OK']>;
   /**
+   * Loads a module from a file on the server, with settings; returns `OK`.
+   *
    * `MODULE LOADEX path [CONFIG name value ...] [ARGS arg ...]`
    *
    * Since Redis 7.0.0. Group: server.
@@ -3692,6 +5803,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   moduleLoadex(path: Argument, options?: ModuleLoadexOptions): Batch<R, [...Steps, 'OK']>;
   /**
+   * Unloads a module; returns `OK`.
+   *
    * `MODULE UNLOAD name`
    *
    * Since Redis 4.0.0. Group: server.
@@ -3699,6 +5812,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   moduleUnload(name: Argument): Batch<R, [...Steps, 'OK']>;
   /**
+   * Moves a key to another database; returns 1, or 0 if it is absent here or present there.
+   *
    * `MOVE key db`
    *
    * Since Redis 1.0.0. Group: generic.
@@ -3706,6 +5821,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   move(key: Key, db: Numeric): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Sets several strings, atomically within each slot or shard; returns `OK`.
+   *
    * `MSET key value ...`
    *
    * Since Redis 1.0.1. Group: string.
@@ -3713,6 +5830,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   mset<Given>(values: Pairs<Given, Key, R['input']>): Batch<R, [...Steps, 'OK']>;
   /**
+   * Sets several strings only if none of the keys exists; returns 1 if they were set, else 0.
+   *
    * `MSETNX key value ...`
    *
    * Since Redis 1.0.1. Group: string.
@@ -3720,6 +5839,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   msetnx<Given>(values: Pairs<Given, Key, R['input']>): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Asks how a value is held in memory; returns the encoding's name, or `null` if the key is absent.
+   *
    * `OBJECT ENCODING key`
    *
    * Since Redis 2.2.3. Group: generic.
@@ -3727,6 +5848,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   objectEncoding(key: Key): Batch<R, [...Steps, string | null]>;
   /**
+   * Reads a key's access counter under an LFU policy; returns it, or `null` if the key is absent.
+   *
    * `OBJECT FREQ key`
    *
    * Since Redis 4.0.0. Group: generic.
@@ -3734,6 +5857,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   objectFreq(key: Key): Batch<R, [...Steps, R['integer'] | null]>;
   /**
+   * Reads how long a key has gone unused; returns the seconds, or `null` if it is absent.
+   *
    * `OBJECT IDLETIME key`
    *
    * Since Redis 2.2.3. Group: generic.
@@ -3741,6 +5866,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   objectIdletime(key: Key): Batch<R, [...Steps, R['integer'] | null]>;
   /**
+   * Counts the server's references to a value; returns the count, or `null` if the key is absent.
+   *
    * `OBJECT REFCOUNT key`
    *
    * Since Redis 2.2.3. Group: generic.
@@ -3748,6 +5875,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   objectRefcount(key: Key): Batch<R, [...Steps, R['integer'] | null]>;
   /**
+   * Removes a key's expiry; returns 1, or 0 if it had none or is absent.
+   *
    * `PERSIST key`
    *
    * Since Redis 2.2.0. Group: generic.
@@ -3755,20 +5884,28 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   persist(key: Key): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Makes a key expire after a number of milliseconds; returns 1, or 0 if it is absent or the condition failed.
+   *
    * `PEXPIRE key milliseconds [NX | XX | GT | LT]`
    *
    * Since Redis 2.6.0. Group: generic.
+   * @param milliseconds In milliseconds.
    * @see https://redis.io/docs/latest/commands/pexpire/
    */
   pexpire(key: Key, milliseconds: Numeric, options?: PexpireOptions): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Makes a key expire at a Unix time in milliseconds; returns 1, or 0 if it is absent or the condition failed.
+   *
    * `PEXPIREAT key unix-time-milliseconds [NX | XX | GT | LT]`
    *
    * Since Redis 2.6.0. Group: generic.
+   * @param unixTimeMilliseconds A Unix time, in milliseconds.
    * @see https://redis.io/docs/latest/commands/pexpireat/
    */
   pexpireat(key: Key, unixTimeMilliseconds: Numeric, options?: PexpireatOptions): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Reads when a key expires; returns a Unix time in milliseconds, -1 for never, or -2 if it is absent.
+   *
    * `PEXPIRETIME key`
    *
    * Since Redis 7.0.0. Group: generic.
@@ -3776,6 +5913,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   pexpiretime(key: Key): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Adds elements to a HyperLogLog; returns 1 if its estimate may have changed, else 0.
+   *
    * `PFADD key [element ...]`
    *
    * Since Redis 2.8.9. Group: hyperloglog.
@@ -3783,6 +5922,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   pfadd(key: Key, elements: Many<Argument>): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Estimates the distinct elements in HyperLogLogs taken together; returns the estimate.
+   *
    * `PFCOUNT key ...`
    *
    * Since Redis 2.8.9. Group: hyperloglog.
@@ -3790,6 +5931,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   pfcount(keys: Many<Key>): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Merges HyperLogLogs into one; returns `OK`.
+   *
    * `PFMERGE destkey sourcekey ...`
    *
    * Since Redis 2.8.9. Group: hyperloglog.
@@ -3797,22 +5940,45 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   pfmerge(destkey: Key, sourcekeys: Many<Key>): Batch<R, [...Steps, 'OK']>;
   /**
+   * Checks that the server answers; returns `PONG`, or the message.
+   *
    * `PING [message]`
    *
    * Since Redis 1.0.0. Group: connection.
    * @see https://redis.io/docs/latest/commands/ping/
    */
   ping(options: PingOptions & { message: Argument }): Batch<R, [...Steps, R['text']]>;
+  /**
+   * Checks that the server answers; returns `PONG`, or the message.
+   *
+   * `PING [message]`
+   *
+   * Since Redis 1.0.0. Group: connection.
+   * @see https://redis.io/docs/latest/commands/ping/
+   */
   ping(options?: PingOptions & { message?: undefined }): Batch<R, [...Steps, string]>;
+  /**
+   * Checks that the server answers; returns `PONG`, or the message.
+   *
+   * `PING [message]`
+   *
+   * Since Redis 1.0.0. Group: connection.
+   * @see https://redis.io/docs/latest/commands/ping/
+   */
   ping(options?: PingOptions): Batch<R, [...Steps, R['text'] | string]>;
   /**
+   * Sets a string that expires after a number of milliseconds; returns `OK`.
+   *
    * `PSETEX key milliseconds value`
    *
    * Since Redis 2.6.0. Group: string.
+   * @param milliseconds In milliseconds.
    * @see https://redis.io/docs/latest/commands/psetex/
    */
   psetex(key: Key, milliseconds: Numeric, value: R['input']): Batch<R, [...Steps, 'OK']>;
   /**
+   * Reads how long a key has left; returns the milliseconds, -1 for no expiry, or -2 if it is absent.
+   *
    * `PTTL key`
    *
    * Since Redis 2.6.0. Group: generic.
@@ -3820,6 +5986,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   pttl(key: Key): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Sends a message to a channel; returns how many subscribers of that one node got it.
+   *
    * `PUBLISH channel message`
    *
    * Since Redis 2.0.0. Group: pubsub.
@@ -3827,6 +5995,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   publish(channel: Argument, message: R['input']): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Lists the channels that have subscribers; returns their names.
+   *
    * `PUBSUB CHANNELS [pattern]`
    *
    * Since Redis 2.8.0. Group: pubsub.
@@ -3834,6 +6004,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   pubsubChannels(options?: PubsubChannelsOptions): Batch<R, [...Steps, R['text'][]]>;
   /**
+   * Counts the patterns that have subscribers; returns the count.
+   *
    * `PUBSUB NUMPAT`
    *
    * Since Redis 2.8.0. Group: pubsub.
@@ -3841,6 +6013,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   pubsubNumpat(): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Counts the subscribers of channels; returns the counts by channel.
+   *
    * `PUBSUB NUMSUB [channel ...]`
    *
    * Since Redis 2.8.0. Group: pubsub.
@@ -3848,6 +6022,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   pubsubNumsub(channels: Many<Argument>): Batch<R, [...Steps, Record<string, number>]>;
   /**
+   * Lists the sharded channels that have subscribers; returns their names.
+   *
    * `PUBSUB SHARDCHANNELS [pattern]`
    *
    * Since Redis 7.0.0. Group: pubsub.
@@ -3855,6 +6031,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   pubsubShardchannels(options?: PubsubShardchannelsOptions): Batch<R, [...Steps, R['text'][]]>;
   /**
+   * Counts the subscribers of sharded channels; returns the counts by channel.
+   *
    * `PUBSUB SHARDNUMSUB [shardchannel ...]`
    *
    * Since Redis 7.0.0. Group: pubsub.
@@ -3862,6 +6040,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   pubsubShardnumsub(channels: Many<Argument>): Batch<R, [...Steps, Record<string, number>]>;
   /**
+   * Picks a key at random; returns it, or `null` if there is none.
+   *
    * `RANDOMKEY`
    *
    * Since Redis 1.0.0. Group: generic.
@@ -3869,6 +6049,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   randomkey(): Batch<R, [...Steps, R['text'] | null]>;
   /**
+   * Renames a key, replacing any key of the new name; returns `OK`.
+   *
    * `RENAME key newkey`
    *
    * Since Redis 1.0.0. Group: generic.
@@ -3876,6 +6058,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   rename(key: Key, newkey: Key): Batch<R, [...Steps, 'OK']>;
   /**
+   * Renames a key only if the new name is free; returns 1 if it was renamed, else 0.
+   *
    * `RENAMENX key newkey`
    *
    * Since Redis 1.0.0. Group: generic.
@@ -3883,6 +6067,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   renamenx(key: Key, newkey: Key): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Makes this server a replica of another, or with `'NO', 'ONE'` a primary; returns a status line.
+   *
    * `REPLICAOF <host port | NO ONE>`
    *
    * Since Redis 5.0.0. Group: server.
@@ -3890,13 +6076,19 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   replicaof(host: Argument, port: Argument): Batch<R, [...Steps, string]>;
   /**
+   * Creates a key from the bytes of `dump`; returns `OK`.
+   *
    * `RESTORE key ttl serialized-value [REPLACE] [ABSTTL] [IDLETIME seconds] [FREQ frequency]`
    *
    * Since Redis 2.6.0. Group: generic.
+   * @param ttl In milliseconds, or with `absTtl` a Unix time in milliseconds. 0 sets no expiry.
+   * @param options.idleTime In seconds.
    * @see https://redis.io/docs/latest/commands/restore/
    */
   restore(key: Key, ttl: Numeric, serializedValue: Argument, options?: RestoreOptions): Batch<R, [...Steps, 'OK']>;
   /**
+   * Asks whether this server is a primary, a replica or a sentinel; returns the role and then its details.
+   *
    * `ROLE`
    *
    * Since Redis 2.8.12. Group: server.
@@ -3904,15 +6096,35 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   role(): Batch<R, [...Steps, Reply[]]>;
   /**
+   * Takes from the end of a list; returns the element, or with `count` a list, or `null` if there was none.
+   *
    * `RPOP key [count]`
    *
    * Since Redis 1.0.0. Group: list.
    * @see https://redis.io/docs/latest/commands/rpop/
    */
   rpop(key: Key, options: RpopOptions & { count: Numeric }): Batch<R, [...Steps, R['value'][] | null]>;
+  /**
+   * Takes from the end of a list; returns the element, or with `count` a list, or `null` if there was none.
+   *
+   * `RPOP key [count]`
+   *
+   * Since Redis 1.0.0. Group: list.
+   * @see https://redis.io/docs/latest/commands/rpop/
+   */
   rpop(key: Key, options?: RpopOptions & { count?: undefined }): Batch<R, [...Steps, R['value'] | null]>;
+  /**
+   * Takes from the end of a list; returns the element, or with `count` a list, or `null` if there was none.
+   *
+   * `RPOP key [count]`
+   *
+   * Since Redis 1.0.0. Group: list.
+   * @see https://redis.io/docs/latest/commands/rpop/
+   */
   rpop(key: Key, options?: RpopOptions): Batch<R, [...Steps, R['value'][] | null | R['value']]>;
   /**
+   * Moves a list's last element to the front of another; returns it, or `null` if there was none.
+   *
    * `RPOPLPUSH source destination`
    *
    * Since Redis 1.2.0. Group: list.
@@ -3921,6 +6133,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   rpoplpush(source: Key, destination: Key): Batch<R, [...Steps, R['value'] | null]>;
   /**
+   * Adds elements to the end of a list, creating it if absent; returns the new length.
+   *
    * `RPUSH key element ...`
    *
    * Since Redis 1.0.0. Group: list.
@@ -3928,6 +6142,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   rpush(key: Key, elements: R['inputs']): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Adds elements to the end of a list that exists; returns the new length, or 0.
+   *
    * `RPUSHX key element ...`
    *
    * Since Redis 2.2.0. Group: list.
@@ -3935,6 +6151,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   rpushx(key: Key, elements: R['inputs']): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Adds members to a set; returns how many were new.
+   *
    * `SADD key member ...`
    *
    * Since Redis 1.0.0. Group: set.
@@ -3942,6 +6160,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   sadd(key: Key, members: Many<Argument>): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Saves a snapshot, holding up the server meanwhile; returns `OK`.
+   *
    * `SAVE`
    *
    * Since Redis 1.0.0. Group: server.
@@ -3949,6 +6169,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   save(): Batch<R, [...Steps, 'OK']>;
   /**
+   * Reads one page of one node's keys; returns them and the next cursor, which is `'0'` at the end.
+   *
    * `SCAN cursor [MATCH pattern] [COUNT count] [TYPE type]`
    *
    * Since Redis 2.8.0. Group: generic.
@@ -3956,6 +6178,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   scan(cursor: Argument, options?: ScanOptions): Batch<R, [...Steps, { cursor: string; keys: R['text'][] }]>;
   /**
+   * Counts a set's members; returns the count.
+   *
    * `SCARD key`
    *
    * Since Redis 1.0.0. Group: set.
@@ -3963,6 +6187,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   scard(key: Key): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Checks whether scripts are loaded; returns 1 or 0 for each SHA.
+   *
    * `SCRIPT EXISTS sha1 ...`
    *
    * Since Redis 2.6.0. Group: scripting.
@@ -3970,6 +6196,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   scriptExists(sha1s: Many<Argument>): Batch<R, [...Steps, R['integer'][]]>;
   /**
+   * Makes the server forget all scripts; returns `OK`.
+   *
    * `SCRIPT FLUSH [ASYNC | SYNC]`
    *
    * Since Redis 2.6.0. Group: scripting.
@@ -3977,6 +6205,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   scriptFlush(options?: ScriptFlushOptions): Batch<R, [...Steps, 'OK']>;
   /**
+   * Stops a running script that has not written yet; returns `OK`.
+   *
    * `SCRIPT KILL`
    *
    * Since Redis 2.6.0. Group: scripting.
@@ -3984,6 +6214,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   scriptKill(): Batch<R, [...Steps, 'OK']>;
   /**
+   * Loads a script without running it; returns its SHA.
+   *
    * `SCRIPT LOAD script`
    *
    * Since Redis 2.6.0. Group: scripting.
@@ -3991,6 +6223,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   scriptLoad(script: Argument): Batch<R, [...Steps, string]>;
   /**
+   * Finds the members of the first set that are in none of the others; returns them.
+   *
    * `SDIFF key ...`
    *
    * Since Redis 1.0.0. Group: set.
@@ -3998,6 +6232,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   sdiff(keys: Many<Key>): Batch<R, [...Steps, R['text'][]]>;
   /**
+   * Stores the members of the first set that are in none of the others; returns how many.
+   *
    * `SDIFFSTORE destination key ...`
    *
    * Since Redis 1.0.0. Group: set.
@@ -4005,15 +6241,47 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   sdiffstore(destination: Key, keys: Many<Key>): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Sets a string, removing its expiry unless an option gives or keeps one; returns `OK`, `null` if `nx` or `xx` prevented it, or with `get` the old value.
+   *
    * `SET key value [NX | XX] [GET] [EX seconds | PX milliseconds | EXAT unix-time-seconds | PXAT unix-time-milliseconds | KEEPTTL]`
    *
    * Since Redis 1.0.0. Group: string.
+   * @param options.ex In seconds.
+   * @param options.px In milliseconds.
+   * @param options.exAt A Unix time, in seconds.
+   * @param options.pxAt A Unix time, in milliseconds.
    * @see https://redis.io/docs/latest/commands/set/
    */
   set(key: Key, value: R['input'], options: SetOptions & { get: true }): Batch<R, [...Steps, R['value'] | null]>;
-  set(key: Key, value: R['input'], options?: SetOptions & { get?: false }): Batch<R, [...Steps, 'OK' | null]>;
+  /**
+   * Sets a string, removing its expiry unless an option gives or keeps one; returns `OK`, `null` if `nx` or `xx` prevented it, or with `get` the old value.
+   *
+   * `SET key value [NX | XX] [GET] [EX seconds | PX milliseconds | EXAT unix-time-seconds | PXAT unix-time-milliseconds | KEEPTTL]`
+   *
+   * Since Redis 1.0.0. Group: string.
+   * @param options.ex In seconds.
+   * @param options.px In milliseconds.
+   * @param options.exAt A Unix time, in seconds.
+   * @param options.pxAt A Unix time, in milliseconds.
+   * @see https://redis.io/docs/latest/commands/set/
+   */
+  set(key: Key, value: R['input'], options?: SetOptions & { get?: false | undefined }): Batch<R, [...Steps, 'OK' | null]>;
+  /**
+   * Sets a string, removing its expiry unless an option gives or keeps one; returns `OK`, `null` if `nx` or `xx` prevented it, or with `get` the old value.
+   *
+   * `SET key value [NX | XX] [GET] [EX seconds | PX milliseconds | EXAT unix-time-seconds | PXAT unix-time-milliseconds | KEEPTTL]`
+   *
+   * Since Redis 1.0.0. Group: string.
+   * @param options.ex In seconds.
+   * @param options.px In milliseconds.
+   * @param options.exAt A Unix time, in seconds.
+   * @param options.pxAt A Unix time, in milliseconds.
+   * @see https://redis.io/docs/latest/commands/set/
+   */
   set(key: Key, value: R['input'], options?: SetOptions): Batch<R, [...Steps, R['value'] | null | 'OK']>;
   /**
+   * Sets one bit of a string; returns the old bit.
+   *
    * `SETBIT key offset value`
    *
    * Since Redis 2.2.0. Group: bitmap.
@@ -4021,13 +6289,18 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   setbit(key: Key, offset: Numeric, value: Numeric): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Sets a string that expires after a number of seconds; returns `OK`.
+   *
    * `SETEX key seconds value`
    *
    * Since Redis 2.0.0. Group: string.
+   * @param seconds In seconds.
    * @see https://redis.io/docs/latest/commands/setex/
    */
   setex(key: Key, seconds: Numeric, value: R['input']): Batch<R, [...Steps, 'OK']>;
   /**
+   * Sets a string only if the key is absent; returns 1 if it was set, else 0.
+   *
    * `SETNX key value`
    *
    * Since Redis 1.0.0. Group: string.
@@ -4035,6 +6308,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   setnx(key: Key, value: R['input']): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Overwrites part of a string from a byte offset on; returns the new length in bytes.
+   *
    * `SETRANGE key offset value`
    *
    * Since Redis 2.2.0. Group: string.
@@ -4042,6 +6317,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   setrange(key: Key, offset: Numeric, value: Argument): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Stops the server, which then hangs up in place of answering; returns `OK` only with `abort`.
+   *
    * `SHUTDOWN [NOSAVE | SAVE] [NOW] [FORCE] [ABORT]`
    *
    * Since Redis 1.0.0. Group: server.
@@ -4049,6 +6326,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   shutdown(options?: ShutdownOptions): Batch<R, [...Steps, 'OK']>;
   /**
+   * Finds the members that are in all these sets; returns them.
+   *
    * `SINTER key ...`
    *
    * Since Redis 1.0.0. Group: set.
@@ -4056,6 +6335,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   sinter(keys: Many<Key>): Batch<R, [...Steps, R['text'][]]>;
   /**
+   * Counts the members that are in all these sets; returns the count.
+   *
    * `SINTERCARD numkeys key ... [LIMIT limit]`
    *
    * Since Redis 7.0.0. Group: set.
@@ -4063,6 +6344,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   sintercard(keys: Many<Key>, options?: SintercardOptions): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Stores the members that are in all these sets; returns how many.
+   *
    * `SINTERSTORE destination key ...`
    *
    * Since Redis 1.0.0. Group: set.
@@ -4070,6 +6353,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   sinterstore(destination: Key, keys: Many<Key>): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Checks for a member of a set; returns 1 or 0.
+   *
    * `SISMEMBER key member`
    *
    * Since Redis 1.0.0. Group: set.
@@ -4077,6 +6362,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   sismember(key: Key, member: Argument): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Makes this server a replica of another, or with `'NO', 'ONE'` a primary; returns a status line.
+   *
    * `SLAVEOF <host port | NO ONE>`
    *
    * Since Redis 1.0.0. Group: server.
@@ -4085,6 +6372,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   slaveof(host: Argument, port: Argument): Batch<R, [...Steps, string]>;
   /**
+   * Reads the latest slow commands; returns each with its Unix time in seconds and its duration in microseconds.
+   *
    * `SLOWLOG GET [count]`
    *
    * Since Redis 2.2.12. Group: server.
@@ -4092,6 +6381,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   slowlogGet(options?: SlowlogGetOptions): Batch<R, [...Steps, { id: number; time: number; microseconds: number; command: string[]; address: string; clientName: string }[]]>;
   /**
+   * Counts the entries of the slow log; returns the count.
+   *
    * `SLOWLOG LEN`
    *
    * Since Redis 2.2.12. Group: server.
@@ -4099,6 +6390,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   slowlogLen(): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Empties the slow log; returns `OK`.
+   *
    * `SLOWLOG RESET`
    *
    * Since Redis 2.2.12. Group: server.
@@ -4106,6 +6399,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   slowlogReset(): Batch<R, [...Steps, 'OK']>;
   /**
+   * Reads a whole set; returns its members, in no order.
+   *
    * `SMEMBERS key`
    *
    * Since Redis 1.0.0. Group: set.
@@ -4113,6 +6408,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   smembers(key: Key): Batch<R, [...Steps, R['text'][]]>;
   /**
+   * Checks for several members of a set; returns 1 or 0 for each.
+   *
    * `SMISMEMBER key member ...`
    *
    * Since Redis 6.2.0. Group: set.
@@ -4120,6 +6417,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   smismember(key: Key, members: Many<Argument>): Batch<R, [...Steps, R['integer'][]]>;
   /**
+   * Moves a member from one set to another; returns 1, or 0 if it was not in the first.
+   *
    * `SMOVE source destination member`
    *
    * Since Redis 1.0.0. Group: set.
@@ -4127,15 +6426,35 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   smove(source: Key, destination: Key, member: Argument): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Sorts a list, set or sorted set; returns the elements, or with `store` their count.
+   *
    * `SORT key [BY pattern] [LIMIT offset count] [GET pattern ...] [ASC | DESC] [ALPHA] [STORE destination]`
    *
    * Since Redis 1.0.0. Group: generic.
    * @see https://redis.io/docs/latest/commands/sort/
    */
   sort(key: Key, options: SortOptions & { store: Key }): Batch<R, [...Steps, R['integer']]>;
+  /**
+   * Sorts a list, set or sorted set; returns the elements, or with `store` their count.
+   *
+   * `SORT key [BY pattern] [LIMIT offset count] [GET pattern ...] [ASC | DESC] [ALPHA] [STORE destination]`
+   *
+   * Since Redis 1.0.0. Group: generic.
+   * @see https://redis.io/docs/latest/commands/sort/
+   */
   sort(key: Key, options?: SortOptions & { store?: undefined }): Batch<R, [...Steps, (R['text'] | null)[]]>;
+  /**
+   * Sorts a list, set or sorted set; returns the elements, or with `store` their count.
+   *
+   * `SORT key [BY pattern] [LIMIT offset count] [GET pattern ...] [ASC | DESC] [ALPHA] [STORE destination]`
+   *
+   * Since Redis 1.0.0. Group: generic.
+   * @see https://redis.io/docs/latest/commands/sort/
+   */
   sort(key: Key, options?: SortOptions): Batch<R, [...Steps, R['integer'] | (R['text'] | null)[]]>;
   /**
+   * Sorts a list, set or sorted set without storing it; returns the elements.
+   *
    * `SORT_RO key [BY pattern] [LIMIT offset count] [GET pattern ...] [ASC | DESC] [ALPHA]`
    *
    * Since Redis 7.0.0. Group: generic.
@@ -4143,15 +6462,35 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   sortRo(key: Key, options?: SortRoOptions): Batch<R, [...Steps, (R['text'] | null)[]]>;
   /**
+   * Takes members of a set at random; returns one or `null`, or with `count` a list.
+   *
    * `SPOP key [count]`
    *
    * Since Redis 1.0.0. Group: set.
    * @see https://redis.io/docs/latest/commands/spop/
    */
   spop(key: Key, options: SpopOptions & { count: Numeric }): Batch<R, [...Steps, R['text'][]]>;
+  /**
+   * Takes members of a set at random; returns one or `null`, or with `count` a list.
+   *
+   * `SPOP key [count]`
+   *
+   * Since Redis 1.0.0. Group: set.
+   * @see https://redis.io/docs/latest/commands/spop/
+   */
   spop(key: Key, options?: SpopOptions & { count?: undefined }): Batch<R, [...Steps, R['text'] | null]>;
+  /**
+   * Takes members of a set at random; returns one or `null`, or with `count` a list.
+   *
+   * `SPOP key [count]`
+   *
+   * Since Redis 1.0.0. Group: set.
+   * @see https://redis.io/docs/latest/commands/spop/
+   */
   spop(key: Key, options?: SpopOptions): Batch<R, [...Steps, R['text'][] | R['text'] | null]>;
   /**
+   * Sends a message to a sharded channel; returns how many subscribers of that one node got it.
+   *
    * `SPUBLISH shardchannel message`
    *
    * Since Redis 7.0.0. Group: pubsub.
@@ -4159,15 +6498,35 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   spublish(shardchannel: Argument, message: R['input']): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Picks members of a set at random, leaving them there; returns one or `null`, or with `count` a list.
+   *
    * `SRANDMEMBER key [count]`
    *
    * Since Redis 1.0.0. Group: set.
    * @see https://redis.io/docs/latest/commands/srandmember/
    */
   srandmember(key: Key, options: SrandmemberOptions & { count: Numeric }): Batch<R, [...Steps, R['text'][]]>;
+  /**
+   * Picks members of a set at random, leaving them there; returns one or `null`, or with `count` a list.
+   *
+   * `SRANDMEMBER key [count]`
+   *
+   * Since Redis 1.0.0. Group: set.
+   * @see https://redis.io/docs/latest/commands/srandmember/
+   */
   srandmember(key: Key, options?: SrandmemberOptions & { count?: undefined }): Batch<R, [...Steps, R['text'] | null]>;
+  /**
+   * Picks members of a set at random, leaving them there; returns one or `null`, or with `count` a list.
+   *
+   * `SRANDMEMBER key [count]`
+   *
+   * Since Redis 1.0.0. Group: set.
+   * @see https://redis.io/docs/latest/commands/srandmember/
+   */
   srandmember(key: Key, options?: SrandmemberOptions): Batch<R, [...Steps, R['text'][] | R['text'] | null]>;
   /**
+   * Removes members from a set; returns how many were there.
+   *
    * `SREM key member ...`
    *
    * Since Redis 1.0.0. Group: set.
@@ -4175,6 +6534,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   srem(key: Key, members: Many<Argument>): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Reads one page of a set; returns its members and the next cursor, which is `'0'` at the end.
+   *
    * `SSCAN key cursor [MATCH pattern] [COUNT count]`
    *
    * Since Redis 2.8.0. Group: set.
@@ -4182,6 +6543,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   sscan(key: Key, cursor: Argument, options?: SscanOptions): Batch<R, [...Steps, { cursor: string; members: R['text'][] }]>;
   /**
+   * Measures a string; returns its length in bytes, or 0 if it is absent.
+   *
    * `STRLEN key`
    *
    * Since Redis 2.2.0. Group: string.
@@ -4189,6 +6552,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   strlen(key: Key): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Reads part of a string by byte offsets, both ends included; returns that part.
+   *
    * `SUBSTR key start end`
    *
    * Since Redis 1.0.0. Group: string.
@@ -4197,6 +6562,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   substr(key: Key, start: Numeric, end: Numeric): Batch<R, [...Steps, R['text']]>;
   /**
+   * Finds the members that are in any of these sets; returns them.
+   *
    * `SUNION key ...`
    *
    * Since Redis 1.0.0. Group: set.
@@ -4204,6 +6571,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   sunion(keys: Many<Key>): Batch<R, [...Steps, R['text'][]]>;
   /**
+   * Stores the members that are in any of these sets; returns how many.
+   *
    * `SUNIONSTORE destination key ...`
    *
    * Since Redis 1.0.0. Group: set.
@@ -4211,6 +6580,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   sunionstore(destination: Key, keys: Many<Key>): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Swaps the contents of two databases; returns `OK`.
+   *
    * `SWAPDB index1 index2`
    *
    * Since Redis 4.0.0. Group: server.
@@ -4218,6 +6589,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   swapdb(index1: Numeric, index2: Numeric): Batch<R, [...Steps, 'OK']>;
   /**
+   * Reads the server's clock; returns the Unix time in seconds, and the microseconds beyond it.
+   *
    * `TIME`
    *
    * Since Redis 2.6.0. Group: server.
@@ -4225,6 +6598,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   time(): Batch<R, [...Steps, { seconds: number; microseconds: number }]>;
   /**
+   * Marks keys as just used; returns how many exist.
+   *
    * `TOUCH key ...`
    *
    * Since Redis 3.2.1. Group: generic.
@@ -4232,6 +6607,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   touch(keys: Many<Key>): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Reads how long a key has left; returns the seconds, -1 for no expiry, or -2 if it is absent.
+   *
    * `TTL key`
    *
    * Since Redis 1.0.0. Group: generic.
@@ -4239,6 +6616,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   ttl(key: Key): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Asks what a key holds; returns the type's name, or `none`.
+   *
    * `TYPE key`
    *
    * Since Redis 1.0.0. Group: generic.
@@ -4246,6 +6625,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   type(key: Key): Batch<R, [...Steps, string]>;
   /**
+   * Deletes keys, freeing their memory in the background; returns how many existed.
+   *
    * `UNLINK key ...`
    *
    * Since Redis 4.0.0. Group: generic.
@@ -4253,13 +6634,18 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   unlink(keys: Many<Key>): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Waits until replicas have this connection's writes, inside `withConnection`; returns how many have them.
+   *
    * `WAIT numreplicas timeout`
    *
    * Since Redis 3.0.0. Group: generic.
+   * @param timeout In milliseconds. 0 waits for ever.
    * @see https://redis.io/docs/latest/commands/wait/
    */
   wait(numreplicas: Numeric, timeout: Numeric): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Marks a group's pending entries as done; returns how many were pending.
+   *
    * `XACK key group id ...`
    *
    * Since Redis 5.0.0. Group: stream.
@@ -4267,33 +6653,101 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   xack(key: Key, group: Argument, ids: Many<Argument>): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Adds an entry to a stream, where the id `'*'` asks for the next one; returns its id, or `null` if `noMkStream` found no stream.
+   *
    * `XADD key [NOMKSTREAM] [<MAXLEN | MINID> [= | ~] threshold [LIMIT count]] <* | id> field value ...`
    *
    * Since Redis 5.0.0. Group: stream.
    * @see https://redis.io/docs/latest/commands/xadd/
    */
   xadd<Given>(key: Key, id: Argument, fields: Pairs<Given, Argument, Argument>, options: XaddOptions & { noMkStream: true }): Batch<R, [...Steps, string | null]>;
-  xadd<Given>(key: Key, id: Argument, fields: Pairs<Given, Argument, Argument>, options?: XaddOptions & { noMkStream?: false }): Batch<R, [...Steps, string]>;
+  /**
+   * Adds an entry to a stream, where the id `'*'` asks for the next one; returns its id, or `null` if `noMkStream` found no stream.
+   *
+   * `XADD key [NOMKSTREAM] [<MAXLEN | MINID> [= | ~] threshold [LIMIT count]] <* | id> field value ...`
+   *
+   * Since Redis 5.0.0. Group: stream.
+   * @see https://redis.io/docs/latest/commands/xadd/
+   */
+  xadd<Given>(key: Key, id: Argument, fields: Pairs<Given, Argument, Argument>, options?: XaddOptions & { noMkStream?: false | undefined }): Batch<R, [...Steps, string]>;
+  /**
+   * Adds an entry to a stream, where the id `'*'` asks for the next one; returns its id, or `null` if `noMkStream` found no stream.
+   *
+   * `XADD key [NOMKSTREAM] [<MAXLEN | MINID> [= | ~] threshold [LIMIT count]] <* | id> field value ...`
+   *
+   * Since Redis 5.0.0. Group: stream.
+   * @see https://redis.io/docs/latest/commands/xadd/
+   */
   xadd<Given>(key: Key, id: Argument, fields: Pairs<Given, Argument, Argument>, options?: XaddOptions): Batch<R, [...Steps, string | null]>;
   /**
+   * Gives a consumer the group's entries that have been pending for long; returns them, the ids of deleted ones and the next cursor.
+   *
    * `XAUTOCLAIM key group consumer min-idle-time start [COUNT count] [JUSTID]`
    *
    * Since Redis 6.2.0. Group: stream.
+   * @param minIdleTime In milliseconds.
    * @see https://redis.io/docs/latest/commands/xautoclaim/
    */
   xautoclaim(key: Key, group: Argument, consumer: Argument, minIdleTime: Numeric, start: Argument, options: XautoclaimOptions & { justId: true }): Batch<R, [...Steps, { cursor: string; ids: string[]; deleted: string[] }]>;
-  xautoclaim(key: Key, group: Argument, consumer: Argument, minIdleTime: Numeric, start: Argument, options?: XautoclaimOptions & { justId?: false }): Batch<R, [...Steps, { cursor: string; entries: StreamEntry<R['text']>[]; deleted: string[] }]>;
+  /**
+   * Gives a consumer the group's entries that have been pending for long; returns them, the ids of deleted ones and the next cursor.
+   *
+   * `XAUTOCLAIM key group consumer min-idle-time start [COUNT count] [JUSTID]`
+   *
+   * Since Redis 6.2.0. Group: stream.
+   * @param minIdleTime In milliseconds.
+   * @see https://redis.io/docs/latest/commands/xautoclaim/
+   */
+  xautoclaim(key: Key, group: Argument, consumer: Argument, minIdleTime: Numeric, start: Argument, options?: XautoclaimOptions & { justId?: false | undefined }): Batch<R, [...Steps, { cursor: string; entries: StreamEntry<R['text']>[]; deleted: string[] }]>;
+  /**
+   * Gives a consumer the group's entries that have been pending for long; returns them, the ids of deleted ones and the next cursor.
+   *
+   * `XAUTOCLAIM key group consumer min-idle-time start [COUNT count] [JUSTID]`
+   *
+   * Since Redis 6.2.0. Group: stream.
+   * @param minIdleTime In milliseconds.
+   * @see https://redis.io/docs/latest/commands/xautoclaim/
+   */
   xautoclaim(key: Key, group: Argument, consumer: Argument, minIdleTime: Numeric, start: Argument, options?: XautoclaimOptions): Batch<R, [...Steps, { cursor: string; ids: string[]; deleted: string[] } | { cursor: string; entries: StreamEntry<R['text']>[]; deleted: string[] }]>;
   /**
+   * Gives a consumer these pending entries if they have been idle for long enough; returns those that it got, or with `justId` their ids.
+   *
    * `XCLAIM key group consumer min-idle-time id ... [IDLE ms] [TIME unix-time-milliseconds] [RETRYCOUNT count] [FORCE] [JUSTID] [LASTID id]`
    *
    * Since Redis 5.0.0. Group: stream.
+   * @param minIdleTime In milliseconds.
+   * @param options.idle In milliseconds.
+   * @param options.time A Unix time, in milliseconds.
    * @see https://redis.io/docs/latest/commands/xclaim/
    */
   xclaim(key: Key, group: Argument, consumer: Argument, minIdleTime: Numeric, ids: Many<Argument>, options: XclaimOptions & { justId: true }): Batch<R, [...Steps, string[]]>;
-  xclaim(key: Key, group: Argument, consumer: Argument, minIdleTime: Numeric, ids: Many<Argument>, options?: XclaimOptions & { justId?: false }): Batch<R, [...Steps, StreamEntry<R['text']>[]]>;
+  /**
+   * Gives a consumer these pending entries if they have been idle for long enough; returns those that it got, or with `justId` their ids.
+   *
+   * `XCLAIM key group consumer min-idle-time id ... [IDLE ms] [TIME unix-time-milliseconds] [RETRYCOUNT count] [FORCE] [JUSTID] [LASTID id]`
+   *
+   * Since Redis 5.0.0. Group: stream.
+   * @param minIdleTime In milliseconds.
+   * @param options.idle In milliseconds.
+   * @param options.time A Unix time, in milliseconds.
+   * @see https://redis.io/docs/latest/commands/xclaim/
+   */
+  xclaim(key: Key, group: Argument, consumer: Argument, minIdleTime: Numeric, ids: Many<Argument>, options?: XclaimOptions & { justId?: false | undefined }): Batch<R, [...Steps, StreamEntry<R['text']>[]]>;
+  /**
+   * Gives a consumer these pending entries if they have been idle for long enough; returns those that it got, or with `justId` their ids.
+   *
+   * `XCLAIM key group consumer min-idle-time id ... [IDLE ms] [TIME unix-time-milliseconds] [RETRYCOUNT count] [FORCE] [JUSTID] [LASTID id]`
+   *
+   * Since Redis 5.0.0. Group: stream.
+   * @param minIdleTime In milliseconds.
+   * @param options.idle In milliseconds.
+   * @param options.time A Unix time, in milliseconds.
+   * @see https://redis.io/docs/latest/commands/xclaim/
+   */
   xclaim(key: Key, group: Argument, consumer: Argument, minIdleTime: Numeric, ids: Many<Argument>, options?: XclaimOptions): Batch<R, [...Steps, string[] | StreamEntry<R['text']>[]]>;
   /**
+   * Deletes entries of a stream; returns how many existed.
+   *
    * `XDEL key id ...`
    *
    * Since Redis 5.0.0. Group: stream.
@@ -4301,6 +6755,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   xdel(key: Key, ids: Many<Argument>): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Creates a consumer group that starts after this id, where `'$'` is the last one; returns `OK`.
+   *
    * `XGROUP CREATE key groupname <id | $> [MKSTREAM] [ENTRIESREAD entries_read]`
    *
    * Since Redis 5.0.0. Group: stream.
@@ -4308,6 +6764,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   xgroupCreate(key: Key, groupname: Argument, id: Argument, options?: XgroupCreateOptions): Batch<R, [...Steps, 'OK']>;
   /**
+   * Adds a consumer to a group; returns 1, or 0 if it was there.
+   *
    * `XGROUP CREATECONSUMER key groupname consumername`
    *
    * Since Redis 6.2.0. Group: stream.
@@ -4315,6 +6773,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   xgroupCreateconsumer(key: Key, groupname: Argument, consumername: Argument): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Removes a consumer from a group; returns how many pending entries were dropped with it.
+   *
    * `XGROUP DELCONSUMER key groupname consumername`
    *
    * Since Redis 5.0.0. Group: stream.
@@ -4322,6 +6782,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   xgroupDelconsumer(key: Key, groupname: Argument, consumername: Argument): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Deletes a consumer group; returns 1, or 0 if it was absent.
+   *
    * `XGROUP DESTROY key groupname`
    *
    * Since Redis 5.0.0. Group: stream.
@@ -4329,6 +6791,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   xgroupDestroy(key: Key, groupname: Argument): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Sets the id after which a group goes on reading; returns `OK`.
+   *
    * `XGROUP SETID key groupname <id | $> [ENTRIESREAD entries_read]`
    *
    * Since Redis 5.0.0. Group: stream.
@@ -4336,6 +6800,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   xgroupSetid(key: Key, groupname: Argument, id: Argument, options?: XgroupSetidOptions): Batch<R, [...Steps, 'OK']>;
   /**
+   * Describes a group's consumers; returns one report for each, with idle times in milliseconds.
+   *
    * `XINFO CONSUMERS key groupname`
    *
    * Since Redis 5.0.0. Group: stream.
@@ -4343,6 +6809,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   xinfoConsumers(key: Key, groupname: Argument): Batch<R, [...Steps, ConsumerInfo[]]>;
   /**
+   * Describes a stream's consumer groups; returns one report for each.
+   *
    * `XINFO GROUPS key`
    *
    * Since Redis 5.0.0. Group: stream.
@@ -4350,15 +6818,35 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   xinfoGroups(key: Key): Batch<R, [...Steps, GroupInfo[]]>;
   /**
+   * Describes a stream; returns a report, with `full` also its entries and groups.
+   *
    * `XINFO STREAM key [FULL [COUNT count]]`
    *
    * Since Redis 5.0.0. Group: stream.
    * @see https://redis.io/docs/latest/commands/xinfo-stream/
    */
   xinfoStream(key: Key, options: XinfoStreamOptions & { full: true }): Batch<R, [...Steps, Report & { length: number; entries: StreamEntry<R['text']>[]; groups: Report[] }]>;
-  xinfoStream(key: Key, options?: XinfoStreamOptions & { full?: false }): Batch<R, [...Steps, StreamInfo<R['text']>]>;
+  /**
+   * Describes a stream; returns a report, with `full` also its entries and groups.
+   *
+   * `XINFO STREAM key [FULL [COUNT count]]`
+   *
+   * Since Redis 5.0.0. Group: stream.
+   * @see https://redis.io/docs/latest/commands/xinfo-stream/
+   */
+  xinfoStream(key: Key, options?: XinfoStreamOptions & { full?: false | undefined }): Batch<R, [...Steps, StreamInfo<R['text']>]>;
+  /**
+   * Describes a stream; returns a report, with `full` also its entries and groups.
+   *
+   * `XINFO STREAM key [FULL [COUNT count]]`
+   *
+   * Since Redis 5.0.0. Group: stream.
+   * @see https://redis.io/docs/latest/commands/xinfo-stream/
+   */
   xinfoStream(key: Key, options?: XinfoStreamOptions): Batch<R, [...Steps, Report & { length: number; entries: StreamEntry<R['text']>[]; groups: Report[] } | StreamInfo<R['text']>]>;
   /**
+   * Counts a stream's entries; returns the count.
+   *
    * `XLEN key`
    *
    * Since Redis 5.0.0. Group: stream.
@@ -4366,15 +6854,38 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   xlen(key: Key): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Reads what a group has been given and has not acknowledged; returns a summary, or with a range the entries, with idle times in milliseconds.
+   *
    * `XPENDING key group [[IDLE min-idle-time] start end count [consumer]]`
    *
    * Since Redis 5.0.0. Group: stream.
+   * @param options.idle In milliseconds.
    * @see https://redis.io/docs/latest/commands/xpending/
    */
   xpending(key: Key, group: Argument, options: XpendingOptions & { count: Numeric }): Batch<R, [...Steps, PendingEntry[]]>;
+  /**
+   * Reads what a group has been given and has not acknowledged; returns a summary, or with a range the entries, with idle times in milliseconds.
+   *
+   * `XPENDING key group [[IDLE min-idle-time] start end count [consumer]]`
+   *
+   * Since Redis 5.0.0. Group: stream.
+   * @param options.idle In milliseconds.
+   * @see https://redis.io/docs/latest/commands/xpending/
+   */
   xpending(key: Key, group: Argument, options?: XpendingOptions & { count?: undefined }): Batch<R, [...Steps, PendingSummary]>;
+  /**
+   * Reads what a group has been given and has not acknowledged; returns a summary, or with a range the entries, with idle times in milliseconds.
+   *
+   * `XPENDING key group [[IDLE min-idle-time] start end count [consumer]]`
+   *
+   * Since Redis 5.0.0. Group: stream.
+   * @param options.idle In milliseconds.
+   * @see https://redis.io/docs/latest/commands/xpending/
+   */
   xpending(key: Key, group: Argument, options?: XpendingOptions): Batch<R, [...Steps, PendingEntry[] | PendingSummary]>;
   /**
+   * Reads a stream between two ids, where `'-'` and `'+'` are its ends; returns the entries, oldest first.
+   *
    * `XRANGE key start end [COUNT count]`
    *
    * Since Redis 5.0.0. Group: stream.
@@ -4382,20 +6893,28 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   xrange(key: Key, start: Argument, end: Argument, options?: XrangeOptions): Batch<R, [...Steps, StreamEntry<R['text']>[]]>;
   /**
+   * Reads the entries after these ids, waiting for some with `block`; returns them by stream, or `null` if there are none.
+   *
    * `XREAD [COUNT count] [BLOCK milliseconds] STREAMS key ... id ...`
    *
    * Since Redis 5.0.0. Group: stream.
+   * @param options.block In milliseconds. 0 waits for ever.
    * @see https://redis.io/docs/latest/commands/xread/
    */
   xread<Given>(streams: Pairs<Given, Key, Argument>, options?: XreadOptions): Batch<R, [...Steps, { key: R['text']; entries: StreamEntry<R['text']>[] }[] | null]>;
   /**
+   * Reads entries for a consumer of a group, where the id `'>'` asks for new ones; returns them by stream, or `null` if there are none.
+   *
    * `XREADGROUP GROUP group consumer [COUNT count] [BLOCK milliseconds] [NOACK] STREAMS key ... id ...`
    *
    * Since Redis 5.0.0. Group: stream.
+   * @param options.block In milliseconds. 0 waits for ever.
    * @see https://redis.io/docs/latest/commands/xreadgroup/
    */
   xreadgroup<Given>(group: Argument, consumer: Argument, streams: Pairs<Given, Key, Argument>, options?: XreadgroupOptions): Batch<R, [...Steps, { key: R['text']; entries: StreamEntry<R['text']>[] }[] | null]>;
   /**
+   * Reads a stream backwards between two ids, the higher one first; returns the entries, newest first.
+   *
    * `XREVRANGE key end start [COUNT count]`
    *
    * Since Redis 5.0.0. Group: stream.
@@ -4403,6 +6922,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   xrevrange(key: Key, end: Argument, start: Argument, options?: XrevrangeOptions): Batch<R, [...Steps, StreamEntry<R['text']>[]]>;
   /**
+   * Sets the last id that a stream has given out; returns `OK`.
+   *
    * `XSETID key last-id [ENTRIESADDED entries_added] [MAXDELETEDID max_deleted_entry_id]`
    *
    * Since Redis 5.0.0. Group: stream.
@@ -4410,6 +6931,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   xsetid(key: Key, lastId: Argument, options?: XsetidOptions): Batch<R, [...Steps, 'OK']>;
   /**
+   * Removes a stream's oldest entries, down to a length or an id; returns how many.
+   *
    * `XTRIM key <MAXLEN | MINID> [= | ~] threshold [LIMIT count]`
    *
    * Since Redis 5.0.0. Group: stream.
@@ -4417,15 +6940,35 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   xtrim(key: Key, strategy: 'MAXLEN' | 'MINID', threshold: Argument, options?: XtrimOptions): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Adds members to a sorted set or changes their scores; returns how many were new, with `ch` how many changed, or with `incr` the new score.
+   *
    * `ZADD key [NX | XX] [GT | LT] [CH] [INCR] score member ...`
    *
    * Since Redis 1.2.0. Group: sorted-set.
    * @see https://redis.io/docs/latest/commands/zadd/
    */
-  zadd<Given>(key: Key, scores: Pairs<Given, Argument, Numeric>, options: ZaddOptions & { incr: true }): Batch<R, [...Steps, number | null]>;
-  zadd<Given>(key: Key, scores: Pairs<Given, Argument, Numeric>, options?: ZaddOptions & { incr?: false }): Batch<R, [...Steps, R['integer']]>;
-  zadd<Given>(key: Key, scores: Pairs<Given, Argument, Numeric>, options?: ZaddOptions): Batch<R, [...Steps, number | null | R['integer']]>;
+  zadd<Given>(key: Key, scores: Pairs<Given, Argument, Numeric> | Iterable<{ member: Argument; score: Numeric }>, options: ZaddOptions & { incr: true }): Batch<R, [...Steps, number | null]>;
   /**
+   * Adds members to a sorted set or changes their scores; returns how many were new, with `ch` how many changed, or with `incr` the new score.
+   *
+   * `ZADD key [NX | XX] [GT | LT] [CH] [INCR] score member ...`
+   *
+   * Since Redis 1.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zadd/
+   */
+  zadd<Given>(key: Key, scores: Pairs<Given, Argument, Numeric> | Iterable<{ member: Argument; score: Numeric }>, options?: ZaddOptions & { incr?: false | undefined }): Batch<R, [...Steps, R['integer']]>;
+  /**
+   * Adds members to a sorted set or changes their scores; returns how many were new, with `ch` how many changed, or with `incr` the new score.
+   *
+   * `ZADD key [NX | XX] [GT | LT] [CH] [INCR] score member ...`
+   *
+   * Since Redis 1.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zadd/
+   */
+  zadd<Given>(key: Key, scores: Pairs<Given, Argument, Numeric> | Iterable<{ member: Argument; score: Numeric }>, options?: ZaddOptions): Batch<R, [...Steps, number | null | R['integer']]>;
+  /**
+   * Counts a sorted set's members; returns the count.
+   *
    * `ZCARD key`
    *
    * Since Redis 1.2.0. Group: sorted-set.
@@ -4433,6 +6976,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   zcard(key: Key): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Counts the members between two scores; returns the count.
+   *
    * `ZCOUNT key min max`
    *
    * Since Redis 2.0.0. Group: sorted-set.
@@ -4440,15 +6985,35 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   zcount(key: Key, min: Argument, max: Argument): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Finds the members of the first sorted set that are in none of the others; returns them, with scores if asked.
+   *
    * `ZDIFF numkeys key ... [WITHSCORES]`
    *
    * Since Redis 6.2.0. Group: sorted-set.
    * @see https://redis.io/docs/latest/commands/zdiff/
    */
   zdiff(keys: Many<Key>, options: ZdiffOptions & { withScores: true }): Batch<R, [...Steps, Scored<R['text']>[]]>;
-  zdiff(keys: Many<Key>, options?: ZdiffOptions & { withScores?: false }): Batch<R, [...Steps, R['text'][]]>;
+  /**
+   * Finds the members of the first sorted set that are in none of the others; returns them, with scores if asked.
+   *
+   * `ZDIFF numkeys key ... [WITHSCORES]`
+   *
+   * Since Redis 6.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zdiff/
+   */
+  zdiff(keys: Many<Key>, options?: ZdiffOptions & { withScores?: false | undefined }): Batch<R, [...Steps, R['text'][]]>;
+  /**
+   * Finds the members of the first sorted set that are in none of the others; returns them, with scores if asked.
+   *
+   * `ZDIFF numkeys key ... [WITHSCORES]`
+   *
+   * Since Redis 6.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zdiff/
+   */
   zdiff(keys: Many<Key>, options?: ZdiffOptions): Batch<R, [...Steps, Scored<R['text']>[] | R['text'][]]>;
   /**
+   * Stores the members of the first sorted set that are in none of the others; returns how many.
+   *
    * `ZDIFFSTORE destination numkeys key ...`
    *
    * Since Redis 6.2.0. Group: sorted-set.
@@ -4456,6 +7021,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   zdiffstore(destination: Key, keys: Many<Key>): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Adds to a member's score, taking an absent one as 0; returns the new score.
+   *
    * `ZINCRBY key increment member`
    *
    * Since Redis 1.2.0. Group: sorted-set.
@@ -4463,15 +7030,35 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   zincrby(key: Key, increment: Numeric, member: Argument): Batch<R, [...Steps, number]>;
   /**
+   * Finds the members that are in all these sorted sets; returns them, with combined scores if asked.
+   *
    * `ZINTER numkeys key ... [WEIGHTS weight ...] [AGGREGATE <SUM | MIN | MAX>] [WITHSCORES]`
    *
    * Since Redis 6.2.0. Group: sorted-set.
    * @see https://redis.io/docs/latest/commands/zinter/
    */
   zinter(keys: Many<Key>, options: ZinterOptions & { withScores: true }): Batch<R, [...Steps, Scored<R['text']>[]]>;
-  zinter(keys: Many<Key>, options?: ZinterOptions & { withScores?: false }): Batch<R, [...Steps, R['text'][]]>;
+  /**
+   * Finds the members that are in all these sorted sets; returns them, with combined scores if asked.
+   *
+   * `ZINTER numkeys key ... [WEIGHTS weight ...] [AGGREGATE <SUM | MIN | MAX>] [WITHSCORES]`
+   *
+   * Since Redis 6.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zinter/
+   */
+  zinter(keys: Many<Key>, options?: ZinterOptions & { withScores?: false | undefined }): Batch<R, [...Steps, R['text'][]]>;
+  /**
+   * Finds the members that are in all these sorted sets; returns them, with combined scores if asked.
+   *
+   * `ZINTER numkeys key ... [WEIGHTS weight ...] [AGGREGATE <SUM | MIN | MAX>] [WITHSCORES]`
+   *
+   * Since Redis 6.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zinter/
+   */
   zinter(keys: Many<Key>, options?: ZinterOptions): Batch<R, [...Steps, Scored<R['text']>[] | R['text'][]]>;
   /**
+   * Counts the members that are in all these sorted sets; returns the count.
+   *
    * `ZINTERCARD numkeys key ... [LIMIT limit]`
    *
    * Since Redis 7.0.0. Group: sorted-set.
@@ -4479,6 +7066,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   zintercard(keys: Many<Key>, options?: ZintercardOptions): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Stores the members that are in all these sorted sets, with combined scores; returns how many.
+   *
    * `ZINTERSTORE destination numkeys key ... [WEIGHTS weight ...] [AGGREGATE <SUM | MIN | MAX>]`
    *
    * Since Redis 2.0.0. Group: sorted-set.
@@ -4486,6 +7075,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   zinterstore(destination: Key, keys: Many<Key>, options?: ZinterstoreOptions): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Counts the members between two texts, in a set whose scores are equal; returns the count.
+   *
    * `ZLEXCOUNT key min max`
    *
    * Since Redis 2.8.9. Group: sorted-set.
@@ -4493,6 +7084,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   zlexcount(key: Key, min: Argument, max: Argument): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Takes the lowest or highest members of the first of these sorted sets that has any; returns its key and the members, or `null`.
+   *
    * `ZMPOP numkeys key ... <MIN | MAX> [COUNT count]`
    *
    * Since Redis 7.0.0. Group: sorted-set.
@@ -4500,6 +7093,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   zmpop(keys: Many<Key>, where: 'MIN' | 'MAX', options?: ZmpopOptions): Batch<R, [...Steps, { key: R['text']; members: Scored<R['text']>[] } | null]>;
   /**
+   * Reads several members' scores; returns them in order, with `null` for each absent one.
+   *
    * `ZMSCORE key member ...`
    *
    * Since Redis 6.2.0. Group: sorted-set.
@@ -4507,6 +7102,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   zmscore(key: Key, members: Many<Argument>): Batch<R, [...Steps, (number | null)[]]>;
   /**
+   * Takes the highest members of a sorted set, one unless `count` says more; returns them with their scores.
+   *
    * `ZPOPMAX key [count]`
    *
    * Since Redis 5.0.0. Group: sorted-set.
@@ -4514,6 +7111,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   zpopmax(key: Key, options?: ZpopmaxOptions): Batch<R, [...Steps, Scored<R['text']>[]]>;
   /**
+   * Takes the lowest members of a sorted set, one unless `count` says more; returns them with their scores.
+   *
    * `ZPOPMIN key [count]`
    *
    * Since Redis 5.0.0. Group: sorted-set.
@@ -4521,25 +7120,71 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   zpopmin(key: Key, options?: ZpopminOptions): Batch<R, [...Steps, Scored<R['text']>[]]>;
   /**
+   * Picks members of a sorted set at random; returns one or `null`, or with `count` a list, with scores if asked.
+   *
    * `ZRANDMEMBER key [count [WITHSCORES]]`
    *
    * Since Redis 6.2.0. Group: sorted-set.
    * @see https://redis.io/docs/latest/commands/zrandmember/
    */
   zrandmember(key: Key, options: ZrandmemberOptions & { withScores: true }): Batch<R, [...Steps, Scored<R['text']>[]]>;
-  zrandmember(key: Key, options: ZrandmemberOptions & { count: Numeric } & { withScores?: false }): Batch<R, [...Steps, R['text'][]]>;
-  zrandmember(key: Key, options?: ZrandmemberOptions & { withScores?: false; count?: undefined }): Batch<R, [...Steps, R['text'] | null]>;
+  /**
+   * Picks members of a sorted set at random; returns one or `null`, or with `count` a list, with scores if asked.
+   *
+   * `ZRANDMEMBER key [count [WITHSCORES]]`
+   *
+   * Since Redis 6.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zrandmember/
+   */
+  zrandmember(key: Key, options: ZrandmemberOptions & { count: Numeric } & { withScores?: false | undefined }): Batch<R, [...Steps, R['text'][]]>;
+  /**
+   * Picks members of a sorted set at random; returns one or `null`, or with `count` a list, with scores if asked.
+   *
+   * `ZRANDMEMBER key [count [WITHSCORES]]`
+   *
+   * Since Redis 6.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zrandmember/
+   */
+  zrandmember(key: Key, options?: ZrandmemberOptions & { withScores?: false | undefined; count?: undefined }): Batch<R, [...Steps, R['text'] | null]>;
+  /**
+   * Picks members of a sorted set at random; returns one or `null`, or with `count` a list, with scores if asked.
+   *
+   * `ZRANDMEMBER key [count [WITHSCORES]]`
+   *
+   * Since Redis 6.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zrandmember/
+   */
   zrandmember(key: Key, options?: ZrandmemberOptions): Batch<R, [...Steps, Scored<R['text']>[] | R['text'][] | R['text'] | null]>;
   /**
+   * Reads a sorted set between two ranks, scores or texts; returns the members, with scores if asked.
+   *
    * `ZRANGE key start stop [BYSCORE | BYLEX] [REV] [LIMIT offset count] [WITHSCORES]`
    *
    * Since Redis 1.2.0. Group: sorted-set.
    * @see https://redis.io/docs/latest/commands/zrange/
    */
   zrange(key: Key, start: Argument, stop: Argument, options: ZrangeOptions & { withScores: true }): Batch<R, [...Steps, Scored<R['text']>[]]>;
-  zrange(key: Key, start: Argument, stop: Argument, options?: ZrangeOptions & { withScores?: false }): Batch<R, [...Steps, R['text'][]]>;
+  /**
+   * Reads a sorted set between two ranks, scores or texts; returns the members, with scores if asked.
+   *
+   * `ZRANGE key start stop [BYSCORE | BYLEX] [REV] [LIMIT offset count] [WITHSCORES]`
+   *
+   * Since Redis 1.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zrange/
+   */
+  zrange(key: Key, start: Argument, stop: Argument, options?: ZrangeOptions & { withScores?: false | undefined }): Batch<R, [...Steps, R['text'][]]>;
+  /**
+   * Reads a sorted set between two ranks, scores or texts; returns the members, with scores if asked.
+   *
+   * `ZRANGE key start stop [BYSCORE | BYLEX] [REV] [LIMIT offset count] [WITHSCORES]`
+   *
+   * Since Redis 1.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zrange/
+   */
   zrange(key: Key, start: Argument, stop: Argument, options?: ZrangeOptions): Batch<R, [...Steps, Scored<R['text']>[] | R['text'][]]>;
   /**
+   * Reads the members between two texts, in a set whose scores are equal; returns them in rising order.
+   *
    * `ZRANGEBYLEX key min max [LIMIT offset count]`
    *
    * Since Redis 2.8.9. Group: sorted-set.
@@ -4548,6 +7193,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   zrangebylex(key: Key, min: Argument, max: Argument, options?: ZrangebylexOptions): Batch<R, [...Steps, R['text'][]]>;
   /**
+   * Reads the members between two scores, lowest first; returns them, with scores if asked.
+   *
    * `ZRANGEBYSCORE key min max [WITHSCORES] [LIMIT offset count]`
    *
    * Since Redis 1.0.5. Group: sorted-set.
@@ -4555,9 +7202,29 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    * @deprecated since Redis 6.2.0
    */
   zrangebyscore(key: Key, min: Argument, max: Argument, options: ZrangebyscoreOptions & { withScores: true }): Batch<R, [...Steps, Scored<R['text']>[]]>;
-  zrangebyscore(key: Key, min: Argument, max: Argument, options?: ZrangebyscoreOptions & { withScores?: false }): Batch<R, [...Steps, R['text'][]]>;
+  /**
+   * Reads the members between two scores, lowest first; returns them, with scores if asked.
+   *
+   * `ZRANGEBYSCORE key min max [WITHSCORES] [LIMIT offset count]`
+   *
+   * Since Redis 1.0.5. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zrangebyscore/
+   * @deprecated since Redis 6.2.0
+   */
+  zrangebyscore(key: Key, min: Argument, max: Argument, options?: ZrangebyscoreOptions & { withScores?: false | undefined }): Batch<R, [...Steps, R['text'][]]>;
+  /**
+   * Reads the members between two scores, lowest first; returns them, with scores if asked.
+   *
+   * `ZRANGEBYSCORE key min max [WITHSCORES] [LIMIT offset count]`
+   *
+   * Since Redis 1.0.5. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zrangebyscore/
+   * @deprecated since Redis 6.2.0
+   */
   zrangebyscore(key: Key, min: Argument, max: Argument, options?: ZrangebyscoreOptions): Batch<R, [...Steps, Scored<R['text']>[] | R['text'][]]>;
   /**
+   * Stores a range of a sorted set under another key; returns how many members.
+   *
    * `ZRANGESTORE dst src min max [BYSCORE | BYLEX] [REV] [LIMIT offset count]`
    *
    * Since Redis 6.2.0. Group: sorted-set.
@@ -4565,6 +7232,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   zrangestore(dst: Key, src: Key, min: Argument, max: Argument, options?: ZrangestoreOptions): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Finds a member's position, counting from 0 at the lowest score; returns it, or `null` if it is absent.
+   *
    * `ZRANK key member`
    *
    * Since Redis 2.0.0. Group: sorted-set.
@@ -4572,6 +7241,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   zrank(key: Key, member: Argument): Batch<R, [...Steps, R['integer'] | null]>;
   /**
+   * Removes members from a sorted set; returns how many were there.
+   *
    * `ZREM key member ...`
    *
    * Since Redis 1.2.0. Group: sorted-set.
@@ -4579,6 +7250,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   zrem(key: Key, members: Many<Argument>): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Removes the members between two texts, in a set whose scores are equal; returns how many.
+   *
    * `ZREMRANGEBYLEX key min max`
    *
    * Since Redis 2.8.9. Group: sorted-set.
@@ -4586,6 +7259,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   zremrangebylex(key: Key, min: Argument, max: Argument): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Removes the members between two ranks; returns how many.
+   *
    * `ZREMRANGEBYRANK key start stop`
    *
    * Since Redis 2.0.0. Group: sorted-set.
@@ -4593,6 +7268,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   zremrangebyrank(key: Key, start: Numeric, stop: Numeric): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Removes the members between two scores; returns how many.
+   *
    * `ZREMRANGEBYSCORE key min max`
    *
    * Since Redis 1.2.0. Group: sorted-set.
@@ -4600,6 +7277,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   zremrangebyscore(key: Key, min: Argument, max: Argument): Batch<R, [...Steps, R['integer']]>;
   /**
+   * Reads a sorted set between two ranks, highest first; returns the members, with scores if asked.
+   *
    * `ZREVRANGE key start stop [WITHSCORES]`
    *
    * Since Redis 1.2.0. Group: sorted-set.
@@ -4607,9 +7286,29 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    * @deprecated since Redis 6.2.0
    */
   zrevrange(key: Key, start: Numeric, stop: Numeric, options: ZrevrangeOptions & { withScores: true }): Batch<R, [...Steps, Scored<R['text']>[]]>;
-  zrevrange(key: Key, start: Numeric, stop: Numeric, options?: ZrevrangeOptions & { withScores?: false }): Batch<R, [...Steps, R['text'][]]>;
+  /**
+   * Reads a sorted set between two ranks, highest first; returns the members, with scores if asked.
+   *
+   * `ZREVRANGE key start stop [WITHSCORES]`
+   *
+   * Since Redis 1.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zrevrange/
+   * @deprecated since Redis 6.2.0
+   */
+  zrevrange(key: Key, start: Numeric, stop: Numeric, options?: ZrevrangeOptions & { withScores?: false | undefined }): Batch<R, [...Steps, R['text'][]]>;
+  /**
+   * Reads a sorted set between two ranks, highest first; returns the members, with scores if asked.
+   *
+   * `ZREVRANGE key start stop [WITHSCORES]`
+   *
+   * Since Redis 1.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zrevrange/
+   * @deprecated since Redis 6.2.0
+   */
   zrevrange(key: Key, start: Numeric, stop: Numeric, options?: ZrevrangeOptions): Batch<R, [...Steps, Scored<R['text']>[] | R['text'][]]>;
   /**
+   * Reads the members between two texts, in a set whose scores are equal; returns them in falling order.
+   *
    * `ZREVRANGEBYLEX key max min [LIMIT offset count]`
    *
    * Since Redis 2.8.9. Group: sorted-set.
@@ -4618,6 +7317,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   zrevrangebylex(key: Key, max: Argument, min: Argument, options?: ZrevrangebylexOptions): Batch<R, [...Steps, R['text'][]]>;
   /**
+   * Reads the members between two scores, highest first; returns them, with scores if asked.
+   *
    * `ZREVRANGEBYSCORE key max min [WITHSCORES] [LIMIT offset count]`
    *
    * Since Redis 2.2.0. Group: sorted-set.
@@ -4625,9 +7326,29 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    * @deprecated since Redis 6.2.0
    */
   zrevrangebyscore(key: Key, max: Argument, min: Argument, options: ZrevrangebyscoreOptions & { withScores: true }): Batch<R, [...Steps, Scored<R['text']>[]]>;
-  zrevrangebyscore(key: Key, max: Argument, min: Argument, options?: ZrevrangebyscoreOptions & { withScores?: false }): Batch<R, [...Steps, R['text'][]]>;
+  /**
+   * Reads the members between two scores, highest first; returns them, with scores if asked.
+   *
+   * `ZREVRANGEBYSCORE key max min [WITHSCORES] [LIMIT offset count]`
+   *
+   * Since Redis 2.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zrevrangebyscore/
+   * @deprecated since Redis 6.2.0
+   */
+  zrevrangebyscore(key: Key, max: Argument, min: Argument, options?: ZrevrangebyscoreOptions & { withScores?: false | undefined }): Batch<R, [...Steps, R['text'][]]>;
+  /**
+   * Reads the members between two scores, highest first; returns them, with scores if asked.
+   *
+   * `ZREVRANGEBYSCORE key max min [WITHSCORES] [LIMIT offset count]`
+   *
+   * Since Redis 2.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zrevrangebyscore/
+   * @deprecated since Redis 6.2.0
+   */
   zrevrangebyscore(key: Key, max: Argument, min: Argument, options?: ZrevrangebyscoreOptions): Batch<R, [...Steps, Scored<R['text']>[] | R['text'][]]>;
   /**
+   * Finds a member's position, counting from 0 at the highest score; returns it, or `null` if it is absent.
+   *
    * `ZREVRANK key member`
    *
    * Since Redis 2.0.0. Group: sorted-set.
@@ -4635,6 +7356,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   zrevrank(key: Key, member: Argument): Batch<R, [...Steps, R['integer'] | null]>;
   /**
+   * Reads one page of a sorted set; returns its members with scores and the next cursor, which is `'0'` at the end.
+   *
    * `ZSCAN key cursor [MATCH pattern] [COUNT count]`
    *
    * Since Redis 2.8.0. Group: sorted-set.
@@ -4642,6 +7365,8 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   zscan(key: Key, cursor: Argument, options?: ZscanOptions): Batch<R, [...Steps, { cursor: string; members: Scored<R['text']>[] }]>;
   /**
+   * Reads a member's score; returns it, or `null` if it is absent.
+   *
    * `ZSCORE key member`
    *
    * Since Redis 1.2.0. Group: sorted-set.
@@ -4649,15 +7374,35 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    */
   zscore(key: Key, member: Argument): Batch<R, [...Steps, number | null]>;
   /**
+   * Finds the members that are in any of these sorted sets; returns them, with combined scores if asked.
+   *
    * `ZUNION numkeys key ... [WEIGHTS weight ...] [AGGREGATE <SUM | MIN | MAX>] [WITHSCORES]`
    *
    * Since Redis 6.2.0. Group: sorted-set.
    * @see https://redis.io/docs/latest/commands/zunion/
    */
   zunion(keys: Many<Key>, options: ZunionOptions & { withScores: true }): Batch<R, [...Steps, Scored<R['text']>[]]>;
-  zunion(keys: Many<Key>, options?: ZunionOptions & { withScores?: false }): Batch<R, [...Steps, R['text'][]]>;
+  /**
+   * Finds the members that are in any of these sorted sets; returns them, with combined scores if asked.
+   *
+   * `ZUNION numkeys key ... [WEIGHTS weight ...] [AGGREGATE <SUM | MIN | MAX>] [WITHSCORES]`
+   *
+   * Since Redis 6.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zunion/
+   */
+  zunion(keys: Many<Key>, options?: ZunionOptions & { withScores?: false | undefined }): Batch<R, [...Steps, R['text'][]]>;
+  /**
+   * Finds the members that are in any of these sorted sets; returns them, with combined scores if asked.
+   *
+   * `ZUNION numkeys key ... [WEIGHTS weight ...] [AGGREGATE <SUM | MIN | MAX>] [WITHSCORES]`
+   *
+   * Since Redis 6.2.0. Group: sorted-set.
+   * @see https://redis.io/docs/latest/commands/zunion/
+   */
   zunion(keys: Many<Key>, options?: ZunionOptions): Batch<R, [...Steps, Scored<R['text']>[] | R['text'][]]>;
   /**
+   * Stores the members that are in any of these sorted sets, with combined scores; returns how many.
+   *
    * `ZUNIONSTORE destination numkeys key ... [WEIGHTS weight ...] [AGGREGATE <SUM | MIN | MAX>]`
    *
    * Since Redis 2.0.0. Group: sorted-set.
@@ -4677,7 +7422,9 @@ export interface Batch<
 > extends BatchCommands<R, Steps> {
   /** The number of steps so far. */
   readonly length: number;
+  /** Adds a raw command. */
   q(command: Command): Batch<R, [...Steps, Reply]>;
+  /** Adds a script. */
   run<Result>(script: Script<Result>, input?: ScriptInput): Batch<R, [...Steps, Result]>;
   /** Puts a local value among the replies. */
   value<Value>(value: Value): Batch<R, [...Steps, Value]>;

@@ -16,7 +16,7 @@ export interface MonitorEntry<Text = string> {
 
 export type MonitorOptions = SubscribeOptions & {
   /** One of `nodes()`, or its name. If left out, every node, replicas included. */
-  node?: string | { readonly name: string };
+  node?: string | { readonly name: string } | undefined;
 };
 
 export type MonitorEvents = {

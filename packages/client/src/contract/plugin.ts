@@ -27,9 +27,9 @@ export type PluginAnswer = {
 
 export interface Plugin {
   readonly name: string;
-  readonly version?: string;
+  readonly version?: string | undefined;
   /** Names of plugins that must stand before this one. */
-  readonly requires?: readonly string[];
+  readonly requires?: readonly string[] | undefined;
   /** Runs once connected, before any call. Calls through this client pass no plugin. */
   init?(client: Client): unknown;
   stop?(): unknown;

@@ -11,6 +11,6 @@ export interface Script<Result = Reply> {
 }
 
 export type ScriptInput = {
-  keys?: readonly Key[];
-  args?: readonly Argument[];
+  keys?: readonly Key[] | (Iterable<Key> & object) | undefined;
+  args?: readonly Argument[] | (Iterable<Argument> & object) | undefined;
 };

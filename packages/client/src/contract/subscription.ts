@@ -9,8 +9,8 @@ export interface Message<Value = string, Text = string> {
 
 /** Bounds on the messages that wait for an iterator. Beyond them the oldest are dropped. */
 export type SubscribeOptions = {
-  maxBufferedMessages?: number;
-  maxBufferedBytes?: number;
+  maxBufferedMessages?: number | undefined;
+  maxBufferedBytes?: number | undefined;
 };
 
 export type SubscriptionEvents = {

@@ -25,10 +25,10 @@ export interface Coded<Value, Text = string, Integer = number> {
   integer: Integer;
   value: Value;
   input: Value;
-  inputs: readonly Value[];
+  inputs: readonly Value[] | (Iterable<Value> & object);
 }
 
-export type Many<Item> = Item | readonly Item[];
+export type Many<Item> = Item | readonly Item[] | (Iterable<Item> & object);
 
 export type Numeric = number | bigint;
 

@@ -2,26 +2,26 @@ import type { ReadFrom } from '@slotwise/dispatch';
 import type { Codec } from './codec.ts';
 
 export interface CallOptions {
-  /** Milliseconds until a call settles. A blocking command gets its block time on top. */
-  timeout?: number;
+  /** Milliseconds until a call settles, or `Infinity`. A blocking command gets its block time on top. */
+  timeout?: number | undefined;
   /** Where read-only commands go, on a cluster or under Sentinel. */
-  readFrom?: ReadFrom;
+  readFrom?: ReadFrom | undefined;
   /** Rejects a call at once if its node is known to be down or silent, in place of waiting. */
-  failFast?: boolean;
+  failFast?: boolean | undefined;
   /** Put before every key and channel, exactly as written. */
-  namespace?: string;
+  namespace?: string | undefined;
 }
 
 export interface ViewOptions extends CallOptions {
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
   /** Lets writes be sent again after a lost connection. */
-  idempotent?: boolean;
+  idempotent?: boolean | undefined;
   /** Bulk replies are Buffers. */
-  binary?: boolean;
+  binary?: boolean | undefined;
   /** Integer replies are bigints. */
-  bigint?: boolean;
+  bigint?: boolean | undefined;
   /** Converts string, hash and list values, and messages. */
-  codec?: Codec<unknown>;
+  codec?: Codec<unknown> | undefined;
   /** Serves reads from a local cache that the server invalidates. */
-  cache?: boolean;
+  cache?: boolean | undefined;
 }

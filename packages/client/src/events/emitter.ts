@@ -21,7 +21,10 @@ function logFailure(err: unknown, logger: Logger | undefined): void {
 /** Unlike EventEmitter, it is typed, knows its event names and isolates its listeners.
  * Each runs in the async context in which it was added. */
 export class Emitter<Events> {
-  private readonly listeners = new Map<keyof Events, Map<Listener<never>, AsyncResource>>();
+  private readonly listeners = new Map<
+    keyof Events,
+    Map<Listener<never>, { context: AsyncResource; isOnce: boolean }>
+  >();
 
   constructor(
     names: readonly (keyof Events)[],
@@ -30,14 +33,19 @@ export class Emitter<Events> {
     for (const name of names) this.listeners.set(name, new Map());
   }
 
-  on<Name extends keyof Events>(name: Name, listener: Listener<Events[Name]>): void {
+  on<Name extends keyof Events>(
+    name: Name,
+    listener: Listener<Events[Name]>,
+    isOnce = false,
+  ): void {
     const listeners = this.listeners.get(name);
     if (!listeners) {
       const names = [...this.listeners.keys()].join(', ');
       throw invalidArgument(`There is no "${String(name)}" event. The events are: ${names}.`);
     }
     if (typeof listener !== 'function') throw invalidArgument('A listener must be a function.');
-    if (!listeners.has(listener)) listeners.set(listener, new AsyncResource('slotwise:listener'));
+    if (!listeners.has(listener))
+      listeners.set(listener, { context: new AsyncResource('slotwise:listener'), isOnce });
   }
 
   off<Name extends keyof Events>(name: Name, listener: Listener<Events[Name]>): void {
@@ -46,7 +54,8 @@ export class Emitter<Events> {
 
   /** Listeners run a moment later, so that they never see the client halfway through a change. */
   emit<Name extends keyof Events>(name: Name, event: Events[Name]): void {
-    for (const [listener, context] of this.listeners.get(name)!) {
+    for (const [listener, { context, isOnce }] of this.listeners.get(name)!) {
+      if (isOnce) this.listeners.get(name)!.delete(listener);
       clock.queueMicrotask(() =>
         context.runInAsyncScope(
           callSafely,

@@ -74,7 +74,7 @@ export class Session implements Binding {
       this.isWatching &&= !this.lease.inMulti;
       this.lease.inMulti = false;
     } else if (name !== 'wait' && name !== 'waitaof') this.isSpoiled = true;
-    const { reject } = call;
+    const { reject } = call.sinks();
     call.reject = (error, index) => {
       // Any answer to EXEC ends a transaction, and a refused WATCH changes nothing.
       const isAnswer = error instanceof ReplyError || (error as SlotwiseError).code === 'CONFLICT';

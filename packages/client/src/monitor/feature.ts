@@ -43,7 +43,8 @@ export function monitoring(
     return { stream, coverage };
   }
 
-  async function monitor(view: View, options: MonitorOptions = {}): Promise<Stream> {
+  async function monitor(view: View, given?: MonitorOptions): Promise<Stream> {
+    const options = given === undefined ? {} : given;
     checkOptions(options, RULES);
     if (view.namespace !== '') {
       throw invalidArgument(

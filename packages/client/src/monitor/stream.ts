@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import type { Key, SlotwiseError } from '@slotwise/core-protocol';
-import { Queue, type Logger, type NodeInfo } from '@slotwise/pool';
+import { clock, Queue, type Logger, type NodeInfo } from '@slotwise/pool';
 import type { Monitor, MonitorEntry, MonitorEvents } from '../contract/monitor.ts';
 import type { SubscribeOptions } from '../contract/subscription.ts';
 import { Emitter, type Listener } from '../events/emitter.ts';
@@ -108,7 +108,7 @@ export class Stream implements Monitor<Key> {
     const count = this.unreported.get(reason) ?? 0;
     this.unreported.set(reason, count + 1);
     if (count > 0) return;
-    queueMicrotask(() => {
+    clock.queueMicrotask(() => {
       this.events.emit('gap', { reason, dropped: this.unreported.get(reason) });
       this.unreported.delete(reason);
     });

@@ -144,7 +144,7 @@ class Plugins implements EntryHook {
   }
 
   private attachAfter(request: Call, call: PluginCall, startedAt: number): void {
-    const { resolve, reject } = request;
+    const { resolve, reject } = request.sinks();
     const context = new AsyncResource('slotwise:plugin');
     const finish = (outcome: Pick<PluginResult, 'reply' | 'error'>, index: number) => {
       const node = request.node?.name;

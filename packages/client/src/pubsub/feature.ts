@@ -1,4 +1,4 @@
-import { invalidArgument, isKey, SlotwiseError, type Key } from '@slotwise/core-protocol';
+import { invalidArgument, isKey, itemsOf, SlotwiseError, type Key } from '@slotwise/core-protocol';
 import { checkOptions, defined, rule } from '@slotwise/pool';
 import type { Feature, Parts } from '../calls/feature.ts';
 import type { View } from '../calls/view.ts';
@@ -31,10 +31,11 @@ export function pubsub(
   async function subscribe(
     kind: TopicKind,
     view: View,
-    topics: Key | readonly Key[],
-    consumer: Consumer = {},
+    topics: Key | Iterable<Key>,
+    given?: Consumer,
   ): Promise<Feed> {
-    const names = [topics].flat();
+    const consumer = given === undefined ? {} : given;
+    const names = [...itemsOf(topics)];
     if (names.length === 0 || !names.every(isKey)) {
       throw invalidArgument(`${kind}() takes a name, or an array of one or more names.`);
     }
@@ -46,7 +47,7 @@ export function pubsub(
     return parts.operations.run(view, kind, async (operation) => {
       const preparing = hub.prepare(kind, names);
       if (preparing) await operation.wait(preparing);
-      const feed = new Feed(parts, view, listener, limits, leave);
+      const feed = new Feed(parts, view, names, listener, limits, leave);
       operation.timeoutError = () => {
         const cause = hub.setback;
         const message = `${kind} timed out after ${view.timeout} ms. ${cause?.message ?? ''}`;

@@ -1,6 +1,15 @@
 import { AsyncResource } from 'node:async_hooks';
 import { inspect } from 'node:util';
-import { bytesOf, textOf, type Key, type SlotwiseError } from '@slotwise/core-protocol';
+import {
+  bytesOf,
+  invalidArgument,
+  isKey,
+  itemsOf,
+  keyId,
+  textOf,
+  type Key,
+  type SlotwiseError,
+} from '@slotwise/core-protocol';
 import { clock, Queue } from '@slotwise/pool';
 import { decodeValue } from '../calls/codec.ts';
 import type { Parts } from '../calls/feature.ts';
@@ -38,6 +47,7 @@ export class Feed implements Subscription<unknown, Key> {
   constructor(
     private readonly parts: Parts<'supervisor' | 'logger'>,
     readonly view: View,
+    private readonly names: readonly Key[],
     private readonly listener: Listener<AnyMessage> | undefined,
     private readonly limits: Required<SubscribeOptions>,
     private readonly leave: (feed: Feed) => Promise<void>,
@@ -62,7 +72,16 @@ export class Feed implements Subscription<unknown, Key> {
     return this;
   }
 
-  unsubscribe(): Promise<void> {
+  unsubscribe(...given: unknown[]): Promise<void> {
+    // It often serves as an event's listener, so only some of its own names show a misunderstanding.
+    const named = new Set(given.flatMap(itemsOf).filter(isKey).map(keyId));
+    const count = named.size > 0 ? this.names.filter((name) => named.has(keyId(name))).length : 0;
+    if (count > 0 && count < this.names.length)
+      return Promise.reject(
+        invalidArgument(
+          'unsubscribe() ends the whole subscription. Subscribe to channels apart to leave them apart.',
+        ),
+      );
     this.end();
     return (this.leaving ??= this.leave(this));
   }

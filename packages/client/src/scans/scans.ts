@@ -27,7 +27,8 @@ export function scans(
   parts: Parts<'port' | 'router' | 'operations'>,
   listKeys: KeyLister = everyPrimary,
 ): Feature {
-  async function* scanKeys(view: View, options: KeyScanOptions = {}): AsyncGenerator<Key, void> {
+  async function* scanKeys(view: View, given?: KeyScanOptions): AsyncGenerator<Key, void> {
+    const options = given === undefined ? {} : given;
     checkOptions(options, { ...RULES, type: rule.string });
     const { namespace, binary } = view;
     const { match, type, count = DEFAULT_COUNT } = options;
@@ -43,7 +44,7 @@ export function scans(
     }
   }
 
-  function pagesOf(view: View, name: string, key: Key, options: ScanOptions) {
+  function pagesOf(view: View, name: string, key: Key, options: ScanOptions = {}) {
     checkedKey(key);
     checkOptions(options, RULES);
     const { match, count = DEFAULT_COUNT } = options;
@@ -55,12 +56,12 @@ export function scans(
   async function* scanSet(
     view: View,
     key: Key,
-    options: ScanOptions = {},
+    options?: ScanOptions,
   ): AsyncGenerator<Reply, void> {
     for await (const members of pagesOf(view, 'SSCAN', key, options)) yield* members;
   }
 
-  async function* scanHash(view: View, key: Key, options: ScanOptions = {}) {
+  async function* scanHash(view: View, key: Key, options?: ScanOptions) {
     for await (const items of pagesOf(view, 'HSCAN', key, options)) {
       for (let at = 0; at < items.length; at += 2) {
         yield { field: items[at], value: value(items[at + 1]!, view) };
@@ -68,12 +69,12 @@ export function scans(
     }
   }
 
-  async function* scanSortedSet(view: View, key: Key, options: ScanOptions = {}) {
+  async function* scanSortedSet(view: View, key: Key, options?: ScanOptions) {
     for await (const items of pagesOf(view, 'ZSCAN', key, options)) {
       for (let at = 0; at < items.length; at += 2)
         yield { member: items[at], score: score(items[at + 1]!) };
     }
   }
 
-  return { methods: { scanKeys, scanSet, scanHash, scanSortedSet } };
+  return { isSynchronous: true, methods: { scanKeys, scanSet, scanHash, scanSortedSet } };
 }

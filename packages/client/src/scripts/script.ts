@@ -1,4 +1,15 @@
-import { invalidArgument, isKey, kindOf, textOf, type Reply } from '@slotwise/core-protocol';
+import {
+  invalidArgument,
+  invalidOption,
+  isKey,
+  isList,
+  itemsOf,
+  kindOf,
+  refuseSurplus,
+  textOf,
+  type Key,
+  type Reply,
+} from '@slotwise/core-protocol';
 import type { Shorthand } from '@slotwise/dispatch';
 import { checkOptions, isRecord, rule } from '@slotwise/pool';
 import type { Draft } from '../calls/port.ts';
@@ -9,8 +20,11 @@ import type { Script, ScriptInput } from '../contract/script.ts';
 /** A `readOnly` script (Redis 7 and later) cannot write, so it is retried and may run on replicas. */
 export function defineScript<Result = Reply>(
   source: string,
-  options: { readOnly?: boolean } = {},
-): Script<Result> {
+  options?: { readOnly?: boolean | undefined },
+): Script<Result>;
+export function defineScript(...args: [string, { readOnly?: boolean }?]): Script {
+  refuseSurplus('defineScript', args, 2);
+  const [source, options = {}] = args;
   if (typeof source !== 'string')
     throw invalidArgument(`A script is a string; got ${kindOf(source)}.`);
   checkOptions(options, { readOnly: rule.boolean });
@@ -29,21 +43,27 @@ export function checkScript(script: Script<unknown>): void {
 }
 
 const INPUT_RULES = {
-  keys: rule.satisfying('an array of keys', (keys) => Array.isArray(keys) && keys.every(isKey)),
-  args: rule.satisfying('an array', Array.isArray),
+  keys: rule.satisfying('an array of keys', isList),
+  args: rule.satisfying('an array', isList),
 };
 
 /** A quick yes for the usual input, since the general check is a tenth of such a call's cost. */
 function isPlainInput(input: ScriptInput): boolean {
   if (!isRecord(input)) return false;
   for (const name in input) if (name !== 'keys' && name !== 'args') return false;
-  return Array.isArray(input.keys) && input.keys.every(isKey) && Array.isArray(input.args);
+  return Array.isArray(input.keys) && Array.isArray(input.args);
 }
 
 export function scriptDraft(view: View, script: Script<unknown>, input: ScriptInput = {}): Draft {
   checkScript(script);
   if (!isPlainInput(input)) checkOptions(input, INPUT_RULES);
-  const { keys = [], args = [] } = input;
+  const keys = input.keys === undefined ? [] : itemsOf<Key>(input.keys);
+  const args = input.args ?? [];
+  const wrong = keys.findIndex((key) => !isKey(key));
+  if (wrong >= 0)
+    throw invalidOption(
+      `Option "keys" must hold strings or Uint8Arrays; item ${wrong} is ${kindOf(keys[wrong])}.`,
+    );
   const name = script.readOnly ? 'EVALSHA_RO' : 'EVALSHA';
   const command = [name, script.sha, keys.length, ...keys, ...args];
   return { view, command, shape: exactReply, shorthand: shorthandOf(script) };

@@ -60,7 +60,7 @@ function traceOne(parts: Needs, call: Call, proceed: () => void): void {
       }),
     );
   };
-  const { resolve, reject } = call;
+  const { resolve, reject } = call.sinks();
   call.resolve = (reply, index) => {
     finish();
     resolve(reply, index);

@@ -1,6 +1,7 @@
-import { invalidArgument, isKey, type Argument, type Key } from '@slotwise/core-protocol';
+import { invalidArgument, isKey, itemsOf, type Argument, type Key } from '@slotwise/core-protocol';
 import type { Feature, Parts } from '../calls/feature.ts';
 import type { View } from '../calls/view.ts';
+import type { Expiry } from '../contract/client.ts';
 import { Turns } from './turns.ts';
 import { fieldUpdate, keyUpdate, type Update } from './update.ts';
 import { Watch, type WatchCallback } from './watch.ts';
@@ -10,11 +11,11 @@ export function transactions(parts: Parts<'router' | 'planner' | 'port' | 'opera
 
   async function run<Value>(
     view: View,
-    watched: Key | readonly Key[],
+    watched: Key | Iterable<Key>,
     callback: WatchCallback<Value>,
     queuesAtOnce: boolean,
   ) {
-    const keys = [watched].flat();
+    const keys = [...itemsOf(watched)];
     if (keys.length === 0 || !keys.every(isKey))
       throw invalidArgument('watch() needs one or more keys.');
     if (typeof callback !== 'function') throw invalidArgument('watch() needs a callback.');
@@ -27,8 +28,8 @@ export function transactions(parts: Parts<'router' | 'planner' | 'port' | 'opera
     methods: {
       watch: (view, keys: Key | Key[], callback: WatchCallback<unknown>) =>
         run(view, keys, callback, false),
-      updateKey: async (view, key: Key, change: Update) =>
-        (await run(view, key, keyUpdate(key, change), true)).value,
+      updateKey: async (view, key: Key, change: Update, expiry?: Expiry) =>
+        (await run(view, key, keyUpdate(key, change, expiry), true)).value,
       updateHashField: async (view, key: Key, field: Argument, change: Update) =>
         (await run(view, key, fieldUpdate(key, field, change), true)).value,
     },

@@ -1,5 +1,6 @@
-import { invalidArgument, type Argument, type Key } from '@slotwise/core-protocol';
-import type { Connection } from '../contract/client.ts';
+import { invalidArgument, invalidOption, type Argument, type Key } from '@slotwise/core-protocol';
+import { checkOptions, rule } from '@slotwise/pool';
+import type { Connection, Expiry } from '../contract/client.ts';
 import type { Batch } from '../contract/commands.generated.ts';
 import type { WatchCallback } from './watch.ts';
 
@@ -23,11 +24,26 @@ function update(
   };
 }
 
-export function keyUpdate(key: Key, change: Update) {
+const TIME = rule.integer(1);
+const EXPIRY_RULES = { ex: TIME, px: TIME, exAt: TIME, pxAt: TIME, keepTtl: rule.boolean };
+
+/** Checked up front, so that the callback does not run for nothing. */
+function setOptions(expiry: Expiry = {}) {
+  checkOptions(expiry, EXPIRY_RULES);
+  const given = Object.entries(expiry).filter(([, value]) => value);
+  if (given.length > 1)
+    throw invalidOption(`Give only one of "${given.map(([name]) => name).join('", "')}".`);
+  return (given.length > 0 ? Object.fromEntries(given) : { keepTtl: expiry.keepTtl ?? true }) as {
+    keepTtl: boolean;
+  };
+}
+
+export function keyUpdate(key: Key, change: Update, expiry: Expiry | undefined) {
+  const options = setOptions(expiry);
   return update(
     change,
     (read) => read.get(key),
-    (write, next) => (next === null ? write.del(key) : write.set(key, next, { keepTtl: true })),
+    (write, next) => (next === null ? write.del(key) : write.set(key, next, options)),
   );
 }
 

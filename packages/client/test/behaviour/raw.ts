@@ -78,7 +78,7 @@ export function rawBehaviour({ open, primaries, isSpread, serverOf, storedKeys }
       'SELECT 1': 'database',
       'SUBSCRIBE c': 'subscribe()',
       'CLIENT REPLY OFF': 'qNoReply()',
-      MONITOR: 'redis-cli',
+      MONITOR: 'monitor()',
     };
     for (const [line, method] of Object.entries(advice))
       await expect(redis.q(line.split(' '))).rejects.toThrow(method);

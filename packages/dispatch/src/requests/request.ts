@@ -1,6 +1,7 @@
 import {
   labelOf,
   messageOf,
+  rejection,
   ReplyError,
   SlotwiseError,
   textOf,
@@ -133,7 +134,8 @@ export class Request<Settings extends CallSettings = CallSettings> implements Jo
     readonly command: Argument[],
     public shape: Shape<Settings> | undefined,
     public resolve: Sink,
-    public reject: Sink,
+    /** Without one, `resolve` is a promise's, and is given a rejection. */
+    public reject: Sink | undefined,
     readonly index: number,
   ) {}
 
@@ -213,7 +215,9 @@ export class Request<Settings extends CallSettings = CallSettings> implements Jo
     let replies = 0;
     if (this.block !== undefined) {
       this.carrier.onBlock(this, now);
-      replies = this.block.anchor?.encode(encoder, this.asked !== undefined, now) ?? 0;
+      // On a caller's own connection it is never sent again, and a MULTI may be open.
+      const anchor = this.lane!.pin ? undefined : this.block.anchor;
+      replies = anchor?.encode(encoder, this.asked !== undefined, now) ?? 0;
     }
     return replies + this.encodePrelude(encoder, link) + this.encode(encoder, link);
   }
@@ -278,6 +282,12 @@ export class Request<Settings extends CallSettings = CallSettings> implements Jo
     encoder.add(shorthand === undefined || taught.has(shorthand.id) ? this.command : this.inFull());
     if (shorthand !== undefined) taught.add(shorthand.id);
     return 1;
+  }
+
+  /** Where its result goes now, for a feature that puts itself in between. */
+  sinks(): { resolve: Sink; reject: Sink } {
+    const { resolve, reject = (error, index) => resolve(rejection(error), index) } = this;
+    return { resolve, reject };
   }
 
   takeDetour(): Detour {
@@ -369,7 +379,7 @@ export class Request<Settings extends CallSettings = CallSettings> implements Jo
     if (this.settled) return;
     this.settled = true;
     this.carrier.onSettled(this);
-    this.reject(this.describe(cause, outcome), this.index);
+    this.sinks().reject(this.describe(cause, outcome), this.index);
   }
 
   protected describe(cause: unknown, outcome: 'executed' | 'not-executed'): SlotwiseError {

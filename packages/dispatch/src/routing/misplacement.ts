@@ -7,7 +7,8 @@ import type { Router } from './router.ts';
  */
 export function isReplaced(router: Router, node: Node, slot: number): boolean {
   const owner = router.nodeFor(slot, 'primary');
-  if (owner === undefined || owner === node) return false;
+  if (owner === undefined) return router.isDeposed?.(node) ?? false;
+  if (owner === node) return false;
   // A cluster's map may name the successor by a redirect, before it has changed their roles.
   return node.role === 'replica' || owner.role === 'replica' || !router.nodes().includes(node);
 }

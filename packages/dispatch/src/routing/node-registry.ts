@@ -54,6 +54,10 @@ export class NodeRegistry implements RouterHost, NodeObserver {
     for (const observer of this.observers) observer.onTopology?.();
   }
 
+  routesChanged(): void {
+    for (const observer of this.observers) observer.onRoutes?.();
+  }
+
   onStateChange(node: Node): void {
     const { state } = node;
     if (state === 'closed') this.all.delete(node);
@@ -76,7 +80,7 @@ export class NodeRegistry implements RouterHost, NodeObserver {
   }
 
   onReadable(): void {
-    for (const observer of this.observers) observer.onReadable?.();
+    this.routesChanged();
   }
 
   onPush(node: Node, push: Reply[]): void {

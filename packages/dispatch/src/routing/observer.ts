@@ -18,8 +18,8 @@ export interface Observer {
   onNodeUp?(node: Node): void;
   /** The node cannot be dialled, or has fallen silent. Its connection is in mid-change. */
   onNodeDown?(node: Node): void;
-  /** A replica has been found to hold its primary's data. */
-  onReadable?(): void;
+  /** The nodes are the same, but one of them has become fit, or unfit, to take calls. */
+  onRoutes?(): void;
   /** One of the node's shared connections has a new link. */
   onLinkOpened?(node: Node): void;
   onLinkClosed?(node: Node): void;

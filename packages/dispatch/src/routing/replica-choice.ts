@@ -67,6 +67,10 @@ export function chooseReader(
     (node) =>
       node.isResponsive && standingOf(node).avoidUntil <= now && node.dataCheck.ask(primary),
   );
+  // A replica may yet show that it holds the data, and a read sent to the primary would stay there.
+  if (usable.length === 0 && primary?.isResponsive === false) {
+    if (replicas.some((node) => node.isResponsive)) return undefined;
+  }
   if (readFrom === 'nearest') {
     return nearest(primary?.isResponsive ? [primary, ...usable] : usable, now) ?? primary;
   }

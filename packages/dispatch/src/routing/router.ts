@@ -13,6 +13,8 @@ export interface RouterHost {
   createNode(name: string, endpoint: Endpoint, role: NodeRole): Node;
   /** Call after nodes, roles or owners changed: waiting calls are routed again. */
   topologyChanged(): void;
+  /** Call when only the answers of `nodeFor` changed. */
+  routesChanged(): void;
 }
 
 /**
@@ -32,6 +34,8 @@ export interface Router {
   anySlot(): number;
   /** Never a closed node. Nothing, while no node qualifies. */
   nodeFor(slot: number, readFrom: ReadFrom): Node | undefined;
+  /** Whether this primary has been replaced, by a node that `nodeFor` does not name yet. */
+  isDeposed?(node: Node): boolean;
   /** Resolves once the topology has been read afresh. Rejects if the operation ends first. */
   refresh(operation: Operation): Promise<void>;
   /** A node fell silent, went down or refused work, or a slot has no node. Called very often. */

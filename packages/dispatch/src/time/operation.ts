@@ -1,4 +1,4 @@
-import { SlotwiseError } from '@slotwise/core-protocol';
+import { rejection, SlotwiseError } from '@slotwise/core-protocol';
 import { clock } from '@slotwise/pool';
 import type { DeadlineList, Timed } from './deadlines.ts';
 import { aborted, closed } from './failures.ts';
@@ -42,11 +42,12 @@ export class Operation implements Work {
   /** Settles as the step does, unless the operation is interrupted first. */
   wait<Result>(step: Result | PromiseLike<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
-      if (this.interruption) reject(this.interruption);
-      this.waiters.add(reject);
+      const interrupt = (error: SlotwiseError) => resolve(rejection(error));
+      if (this.interruption) interrupt(this.interruption);
+      this.waiters.add(interrupt);
       void Promise.resolve(step)
         .then(resolve, reject)
-        .finally(() => this.waiters.delete(reject));
+        .finally(() => this.waiters.delete(interrupt));
     });
   }
 
@@ -75,6 +76,6 @@ export class Operation implements Work {
 
   private interrupt(error: SlotwiseError): void {
     this.interruption ??= error;
-    for (const reject of this.waiters) reject(this.interruption);
+    for (const interrupt of this.waiters) interrupt(this.interruption);
   }
 }

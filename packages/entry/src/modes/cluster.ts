@@ -16,7 +16,7 @@ export interface ClusterOptions extends ClientOptions {
   /** Seeds. One that answers is enough; the other nodes are discovered. */
   nodes: readonly Address[];
   /** Turns an address that the cluster announces into one that this host can dial. */
-  mapAddress?: AddressMapper;
+  mapAddress?: AddressMapper | undefined;
 }
 
 const RULES = { nodes: addressList, mapAddress: rule.function, ...CLIENT_RULES };

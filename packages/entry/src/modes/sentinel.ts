@@ -8,6 +8,7 @@ import {
   ownMapper,
   parseAddress,
   rule,
+  SENTINEL_PORT,
   type Address,
   type AddressMapper,
 } from '@slotwise/pool';
@@ -19,16 +20,14 @@ export interface SentinelOptions extends ClientOptions {
   sentinels: readonly Address[];
   /** The name that the sentinels monitor the primary under. */
   name: string;
-  sentinelUsername?: string;
-  sentinelPassword?: string;
-  sentinelCredentials?: ClientOptions['credentials'];
+  sentinelUsername?: string | undefined;
+  sentinelPassword?: string | undefined;
+  sentinelCredentials?: ClientOptions['credentials'] | undefined;
   /** The same as `tls` if left out. */
-  sentinelTls?: ClientOptions['tls'];
+  sentinelTls?: ClientOptions['tls'] | undefined;
   /** Turns an address that a sentinel announces into one that this host can dial. */
-  mapAddress?: AddressMapper;
+  mapAddress?: AddressMapper | undefined;
 }
-
-const SENTINEL_PORT = 26379;
 
 const RULES = {
   sentinels: addressList,

@@ -6,15 +6,15 @@ import { readServer } from '../server-options.ts';
 export interface DebugOptions extends ConnectionOptions {
   url: Address;
   /** Put before each key to name its record. Default `slotwise:debug:`. */
-  prefix?: string;
+  prefix?: string | undefined;
   /** Milliseconds for which a record outlives its last update. Default one hour. */
-  ttl?: number;
+  ttl?: number | undefined;
   /** Milliseconds for which counts are gathered before they are written. Default 1000. */
-  flushInterval?: number;
+  flushInterval?: number | undefined;
   /** Distinct keys gathered between two writes. Further ones are not counted. Default 100,000. */
-  maxKeys?: number;
+  maxKeys?: number | undefined;
   /** False waits for `setDebug(true)`, though `hotKeys` works. */
-  enabled?: boolean;
+  enabled?: boolean | undefined;
 }
 
 export interface DebugSettings extends Required<Pick<DebugOptions, keyof typeof DEFAULTS>> {

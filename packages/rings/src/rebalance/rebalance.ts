@@ -1,5 +1,5 @@
 import { routerOf, type Client } from '@slotwise/client';
-import { invalidArgument } from '@slotwise/core-protocol';
+import { refuseSurplus, invalidArgument } from '@slotwise/core-protocol';
 import { checkOptions, rule, type Rules } from '@slotwise/pool';
 import { ShardRouter, type Layout, type Shard } from '@slotwise/shard';
 import { pagesOf } from '../pages.ts';
@@ -15,13 +15,13 @@ import { countKeys, Stores, withContext, type Store } from './stores.ts';
 
 export interface RebalanceOptions {
   /** Reports what would move, and moves nothing. */
-  dryRun?: boolean;
+  dryRun?: boolean | undefined;
   /** Called after every few hundred keys. A promise is awaited, which can pace the work. */
-  onProgress?: (progress: RebalanceProgress) => unknown;
-  onConflict?: (conflict: RebalanceConflict) => unknown;
-  signal?: AbortSignal;
+  onProgress?: ((progress: RebalanceProgress) => unknown) | undefined;
+  onConflict?: ((conflict: RebalanceConflict) => unknown) | undefined;
+  signal?: AbortSignal | undefined;
   /** Milliseconds for each command. Default 30,000. */
-  timeout?: number;
+  timeout?: number | undefined;
 }
 
 /** Any view of a client will do, whatever its reply types. */
@@ -32,7 +32,7 @@ const RULES: Rules<RebalanceOptions> = {
   onProgress: rule.function,
   onConflict: rule.function,
   signal: rule.signal,
-  timeout: rule.duration,
+  timeout: rule.deadline,
 };
 
 const DEFAULT_TIMEOUT_MS = 30_000;
@@ -113,11 +113,18 @@ class Rebalance {
  * Moves each key whose shard differs between two rings, with its type and TTL. Stopped at any point
  * and run again, it loses nothing.
  */
+export function rebalance(
+  from: Ring,
+  to: Ring,
+  options?: RebalanceOptions,
+): Promise<RebalanceReport>;
 export async function rebalance(
   from: Ring,
   to: Ring,
   options: RebalanceOptions = {},
+  ...more: unknown[]
 ): Promise<RebalanceReport> {
+  refuseSurplus('rebalance', [from, to, options, ...more], 3);
   checkOptions(options, RULES);
   const [before, after] = [layoutOf(from, 'from'), layoutOf(to, 'to')];
   const { namespace } = from;

@@ -20,8 +20,11 @@ function sizeOf({ name, weight }: WeightedShard): number {
  * for all shards would sort again for each, and make a Buffer for every lookup.
  */
 function pointsOf({ name }: WeightedShard, size: number): number[] {
-  // Loaded here because it loads node:crypto.
-  const { HashRing } = createRequire(import.meta.url)('ketama') as typeof import('ketama');
+  // Loaded here because it loads node:crypto. A bundler follows only a plain `require`.
+  const loaded: unknown =
+    // eslint-disable-next-line @typescript-eslint/no-require-imports
+    typeof require === 'function' ? require('ketama') : createRequire(import.meta.url)('ketama');
+  const { HashRing } = loaded as typeof import('ketama');
   const points: number[] = [];
   const ring = new HashRing<string>([], (label) => {
     const point = murmur3(label, 0, label.length);

@@ -6,13 +6,13 @@ import { ringPlacement } from './ring.ts';
 
 export interface SmartEredisOptions {
   /** Four points for each digest, in place of one. Default true. */
-  expandNode?: boolean;
+  expandNode?: boolean | undefined;
   /** Whether a point equal to a key's hash takes the key. Default `'>='`. */
-  matchOperator?: '>=' | '>';
+  matchOperator?: '>=' | '>' | undefined;
   /** Between a shard's name and a copy's number. Default `':'`. */
-  concatChar?: string;
+  concatChar?: string | undefined;
   /** Digests for each unit of weight. Default 40. */
-  copies?: number;
+  copies?: number | undefined;
 }
 
 const RULES: Rules<SmartEredisOptions> = {

@@ -7,9 +7,9 @@ import { ringPlacement } from './ring.ts';
 
 export interface TwemproxyOptions {
   /** The pool's `hash`. Default `fnv1a_64`. */
-  hash?: 'fnv1a_64' | 'md5' | 'murmur';
+  hash?: 'fnv1a_64' | 'md5' | 'murmur' | undefined;
   /** The pool's `hash_tag`, such as `'{}'`. Without it, whole keys are hashed. */
-  hashTag?: string;
+  hashTag?: string | undefined;
 }
 
 const HASHES = {

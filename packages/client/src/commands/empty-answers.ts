@@ -1,0 +1,18 @@
+/** What each of these answers for an empty list, where a server would refuse the command. */
+const ANSWERS: [answer: (isBigint: boolean) => unknown, methods: string][] = [
+  [
+    (isBigint) => (isBigint ? 0n : 0),
+    'aclDeluser del exists geoadd hdel hset pfadd pfcount sadd srem touch unlink xack xdel zadd zrem',
+  ],
+  [
+    () => [],
+    `bitfield bitfieldRo geohash geopos hexpire hexpireat hexpiretime hmget hpersist hpexpire hpexpireat
+    hpexpiretime hpttl httl mget scriptExists smismember sunion xclaim zmscore zunion`,
+  ],
+  [() => ({}), 'configGet pubsubNumsub pubsubShardnumsub'],
+  [() => 'OK', 'configSet hmset mset'],
+];
+
+export function emptyAnswerOf(method: string): ((isBigint: boolean) => unknown) | undefined {
+  return ANSWERS.find(([, methods]) => methods.split(/\s+/).includes(method))?.[0];
+}
