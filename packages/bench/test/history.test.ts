@@ -11,6 +11,7 @@ test('a failover that fails only the call in flight keeps the contract', () => {
   const damage = assess(clean, [0, 2], fault);
   expect(damage).toEqual({
     errors: 1,
+    unexecuted: 0,
     hung: 0,
     inversions: 0,
     duplicates: 0,

@@ -18,12 +18,16 @@ const TAG = '{list}';
 /** `grace` is for how many ms after the fault a new call may fail. */
 const FAULTS = [
   // A call can be written in the moment before the client reads the end of the socket.
-  { title: 'Primary killed', strike: 'kill', grace: 20 },
-  { title: 'Primary frozen', strike: 'freeze', grace: 1000 },
+  { title: 'Primary killed', strike: 'kill', nodeTimeout: 1000, grace: 20 },
+  { title: 'Primary frozen', strike: 'freeze', nodeTimeout: 1000, grace: 1000 },
+  // Redis's default outlasts a call's deadline, so calls fail until 5 s before the promotion.
+  { title: 'Killed, node timeout 15 s', strike: 'kill', nodeTimeout: 15_000, grace: Infinity },
+  { title: 'Frozen, node timeout 15 s', strike: 'freeze', nodeTimeout: 15_000, grace: Infinity },
 ] as const;
 
 const COLUMNS: Record<keyof Damage, string> = {
   errors: 'Errors',
+  unexecuted: 'Of them, marked not executed',
   hung: 'Never settled',
   inversions: 'Inversions',
   duplicates: 'Duplicates',
@@ -32,8 +36,11 @@ const COLUMNS: Record<keyof Damage, string> = {
 };
 
 /** All clients meet the same fault at once, each with its own key in one slot. */
-async function stage(strike: 'kill' | 'freeze', clients: ClientName[]): Promise<Damage[]> {
-  await using cluster = await startCluster({ replicas: 1, nodeTimeout: 1000 });
+async function stage(
+  { strike, nodeTimeout }: (typeof FAULTS)[number],
+  clients: ClientName[],
+): Promise<Damage[]> {
+  await using cluster = await startCluster({ replicas: 1, nodeTimeout });
   const primary = await cluster.ownerOf(TAG);
   const keys = clients.map((client) => TAG + client);
   const plans = clients.map((client) => ({ label: `${client} in failover` }));
@@ -47,6 +54,8 @@ async function stage(strike: 'kill' | 'freeze', clients: ClientName[]): Promise<
 
     await primary[strike]();
     const struckAt = sharedNow();
+    // No election starts sooner, and the kit's own wait has a limit.
+    await sleep(nodeTimeout - 1000);
     const successor = await cluster.waitForPromotion(primary);
     const promotedAt = sharedNow();
     await sleep(WATCH_AFTER_PROMOTION);
@@ -73,11 +82,12 @@ export async function failover(options: Options): Promise<Report> {
   if (clients.length === 0) throw new Error(`failover runs only ${AT_DEFAULTS.join(', ')}`);
   const rows = [];
   const goals: Goal[] = [];
-  for (const { title, strike, grace } of FAULTS) {
+  for (const fault of FAULTS) {
+    const { title, grace } = fault;
     const repeats: Damage[][] = [];
     while (repeats.length < options.repeats) {
-      console.error(`Running failover: ${strike} ${repeats.length + 1} of ${options.repeats}`);
-      repeats.push(await stage(strike, clients));
+      console.error(`Running failover: ${title}, ${repeats.length + 1} of ${options.repeats}`);
+      repeats.push(await stage(fault, clients));
     }
     for (const [at, client] of clients.entries()) {
       const damages = repeats.map((repeat) => repeat[at]!);

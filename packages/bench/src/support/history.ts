@@ -3,6 +3,8 @@ export interface Append {
   calledAt: number;
   settledAt?: number;
   failed?: boolean;
+  /** Whether its error said that it did not run. */
+  isUnexecuted?: boolean;
 }
 
 interface Fault {
@@ -13,6 +15,7 @@ interface Fault {
 
 export interface Damage {
   errors: number;
+  unexecuted: number;
   /** Calls that never settled. */
   hung: number;
   /** Stored items that stand behind one that was called later. */
@@ -40,6 +43,7 @@ export function assess(appends: Append[], stored: number[], fault: Fault): Damag
   );
   return {
     errors: failures.length,
+    unexecuted: failures.filter(({ isUnexecuted }) => isUnexecuted).length,
     hung: appends.filter(({ settledAt }) => settledAt === undefined).length,
     inversions,
     duplicates: stored.length - seen.size,

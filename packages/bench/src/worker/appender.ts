@@ -24,7 +24,9 @@ export async function startAppending(
     const settle = (failed: boolean) => Object.assign(append, { settledAt: sharedNow(), failed });
     driver.rpush(key, String(index)).then(
       () => settle(false),
-      () => settle(true),
+      ({ outcome }: { outcome?: string }) => {
+        settle(true).isUnexecuted = outcome === 'not-executed';
+      },
     );
   }, INTERVAL);
 }

@@ -29,16 +29,21 @@ export class ClientProcess implements AsyncDisposable {
     return new Promise((resolve, reject) => {
       this.waiting.set(id, resolve as (output: unknown) => void);
       this.child.send({ id, name, input }, (error) => error && reject(error));
-      this.exited.then(() => reject(new Error(`The client's process ended in "${name}".`)), reject);
+      this.exited.then(() => reject(this.ended(name)), reject);
     });
   }
 
   /** A shell of its own stops and resumes it, so that it is not left stopped if this one dies. */
   async suspend(milliseconds: number): Promise<void> {
-    if (!this.child.connected) throw new Error("The client's process has ended.");
+    if (!this.child.connected) throw this.ended('suspend');
     const script = 'kill -s STOP "$1"; sleep "$2"; kill -s CONT "$1"';
     const args = ['-c', script, 'suspend', String(this.child.pid), String(milliseconds / 1000)];
     await once(spawn('/bin/sh', args, { detached: true, stdio: 'ignore' }), 'exit');
+  }
+
+  private ended(step: string): Error {
+    const { exitCode, signalCode } = this.child;
+    return new Error(`The client's process ended with ${signalCode ?? exitCode}, by "${step}".`);
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
