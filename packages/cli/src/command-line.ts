@@ -1,4 +1,5 @@
 import { Command, type CommanderError, type Option } from 'commander';
+import { UsageError } from './failure.ts';
 
 /** No real argument can hold it. */
 const SHIELD = '\0';
@@ -71,6 +72,9 @@ export function arrange(program: Command, given: string[]): string[] {
     argv.some((word) => /^(-u|--(url|cluster|config|name)\b)/.test(word)) &&
     !argv.some((word) => /^(-h|--help)$/.test(word));
   if (!wantsPrompt && !isServerCommand(argv.slice(first), subCommands)) return argv;
+  if (argv.includes('--tls', first)) {
+    throw new UsageError('Put --tls before the command, or after "--" if it is an argument.');
+  }
   run.setOptionValue('isImplied', true);
   return ['run', ...protect(first)];
 }

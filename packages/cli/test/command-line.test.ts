@@ -76,3 +76,11 @@ test('SUBSCRIBE as the arguments prints a line for each message until it is inte
   const { status, json } = await done;
   expect([status, json()]).toEqual([130, { channel: 'news', message: 'a\nb' }]);
 });
+
+test('without "run", --tls after the command is refused before anything is sent', async () => {
+  const { stderr } = await slotwise(['-u', server.address, 'RPUSH', 'late', 'x', '--tls']);
+  expect([stderr, await server.call('EXISTS', 'late')]).toEqual([
+    expect.stringContaining('before the command'),
+    0,
+  ]);
+});

@@ -207,6 +207,17 @@ test('SELECT and AUTH last through Ctrl-C and a lost connection, until RESET', a
   ]);
 });
 
+test('MONITOR and SUBSCRIBE run as the user who logged in', async () => {
+  await server.call('ACL', 'SETUSER', 'reader', 'on', '>p', '~*', '+get');
+  const { enterAll } = await openPrompt();
+  const refused = expect.stringContaining('NOPERM');
+  expect(await enterAll('AUTH reader p', 'MONITOR', 'SUBSCRIBE a')).toEqual([
+    'OK',
+    refused,
+    refused,
+  ]);
+});
+
 test('a cluster refuses another database, and a transaction over several slots', async () => {
   const { enter, enterAll } = await openPrompt(['--cluster', cluster.addresses[0]!]);
   expect(await enter('SELECT 0')).toBe('OK');

@@ -144,7 +144,9 @@ function overloadsOf(method: Method): [parameters: string[], reply: string][] {
         type,
       ])
     : [];
-  return [...exact, ...short, [[...positional, `options?: ${base}`], either]];
+  // `ReturnType` reads the last overload, which for these has always been the plain reply.
+  const plain = bare ? exact.slice(-1) : [];
+  return [...exact, ...short, [[...positional, `options?: ${base}`], either], ...plain];
 }
 
 function comment(method: Method): string {

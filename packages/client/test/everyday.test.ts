@@ -1,3 +1,5 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
 import { connect, createClient, hasCode, rebalance } from 'slotwise';
 import { instrument } from 'slotwise/otel';
 import { search } from 'slotwise/search';
@@ -14,6 +16,17 @@ test('an empty list gives the empty answer, in a batch too', async () => {
   expect(await Promise.all(calls)).toEqual([[], 0, 0, []]);
   expect(await redis.multi().del([]).incr('n').mget([]).exec()).toEqual([0, 1, []]);
   expect((await failureOf(redis.rpush('k', []))).code).toBe('INVALID_ARGUMENT');
+});
+
+test('what only looks like an empty list, or like a list, is refused', async () => {
+  const calls = [
+    redis.hset('h', redis.scanHash('from')),
+    redis.hset('h', new Date()),
+    redis.del(Object('abc')),
+  ];
+  for (const error of await Promise.all(calls.map(failureOf)))
+    expect(error.code).toBe('INVALID_ARGUMENT');
+  expect([await redis.hset('h', {}), await redis.hset('h', Object.create(null))]).toEqual([0, 0]);
 });
 
 test('a list may be any iterable, and zadd takes what zrange returns', async () => {
@@ -88,6 +101,11 @@ test.each(
 test('what `map` and events pass is no surplus', async () => {
   expect(await Promise.all([['PING']].map(redis.q.bind(redis)))).toEqual(['PONG']);
   await redis.ready('SIGUSR1');
+  expect(await Promise.all(Array.from([['PING']], redis.q, redis))).toEqual(['PONG']);
+  const batch = redis.multi({ pipeline: true });
+  new Set([['PING']]).forEach(batch.q, batch);
+  expect(await batch.exec()).toEqual(['PONG']);
+  expect(await redis.q(['PING'], {})).toBe('PONG');
 });
 
 test('an error names the culprit', async () => {
@@ -145,4 +163,25 @@ test('calls and their deadlines work under fake timers', async () => {
   expect([await redis.ping(), await fresh.ping()]).toEqual(['PONG', 'PONG']);
   proxy.blackhole();
   expect((await failureOf(fresh.with({ timeout: 20 }).ping())).code).toBe('TIMEOUT');
+});
+
+test("calls work if the package was first loaded under node:test's fake timers", async () => {
+  const program = `
+    const { mock } = require('node:test');
+    mock.timers.enable();
+    const ping = async () => (await (await import('slotwise')).connect(process.argv[1])).ping();
+    ping().then(async (during) => {
+      mock.timers.reset();
+      console.log(during, await ping());
+      process.exit();
+    });`;
+  const cwd = new URL('../../..', import.meta.url);
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    ['--import', 'tsx', '-e', program, server.address],
+    {
+      cwd,
+    },
+  );
+  expect(stdout).toContain('PONG PONG');
 });

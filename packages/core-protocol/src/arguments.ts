@@ -102,5 +102,11 @@ export function itemsOf<Item>(given: Item | Iterable<Item>): readonly Item[] {
 }
 
 export function isList(value: unknown): value is Iterable<unknown> {
-  return typeof value === 'object' && value !== null && Symbol.iterator in value && !isKey(value);
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    Symbol.iterator in value &&
+    !isKey(value) &&
+    !(value instanceof String)
+  );
 }

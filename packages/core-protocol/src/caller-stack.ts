@@ -1,3 +1,5 @@
+const isAwaiting = (line: string) => /^\s+at async /.test(line);
+
 /**
  * Gives an error the stack of whoever awaits the calling async function. One that was made as a
  * socket was read, or in a timer, shows only the client's insides.
@@ -6,8 +8,16 @@ function adoptCallerStack(error: Error, from: (...args: never[]) => unknown): vo
   const awaiting: { stack?: unknown } = {};
   Error.captureStackTrace(awaiting, from);
   if (typeof awaiting.stack !== 'string') return;
-  const frames = awaiting.stack.split('\n').filter((line) => /^\s+at async /.test(line));
-  if (frames.length > 0) error.stack = [`${error.name}: ${error.message}`, ...frames].join('\n');
+  const frames = awaiting.stack.split('\n').filter(isAwaiting);
+  if (frames.length === 0) return;
+  // A wrong argument is found during the call itself, so its own frames show the caller too.
+  const isFromCall = 'code' in error && error.code === 'INVALID_ARGUMENT';
+  const start = isFromCall
+    ? String(error.stack)
+        .split('\n')
+        .filter((line) => !isAwaiting(line))
+    : [`${error.name}: ${error.message}`];
+  error.stack = [...start, ...frames].join('\n');
 }
 
 /**

@@ -1,16 +1,20 @@
 import { invalidArgument, kindOf } from './errors.ts';
 
 /**
- * Refuses an argument that would be ignored. What JavaScript itself passes is let through: the index
- * and array from `map`, and whatever an event gives to a function that takes nothing.
+ * Refuses an argument that would be ignored. An empty object is let through, and so is what JavaScript
+ * itself passes: an item's place from `map` or `forEach`, and an event's arguments to a function
+ * that takes none.
  */
 export function refuseSurplus(name: string, args: readonly unknown[], most: number): void {
   if (args.length <= most) return;
-  if (most === 1 && typeof args[1] === 'number' && Array.isArray(args[2])) return;
+  if (most === 1 && isFromLoop(args)) return;
   const at = args.findIndex((value, place) =>
     most === 0
       ? typeof value === 'function'
-      : place >= most && value !== undefined && value !== null,
+      : place >= most &&
+        value !== undefined &&
+        value !== null &&
+        kindOf(value) !== 'an empty object',
   );
   if (at < 0) return;
   const takes = most === 0 ? 'no arguments' : most === 1 ? 'one argument' : `${most} arguments`;
@@ -19,6 +23,12 @@ export function refuseSurplus(name: string, args: readonly unknown[], most: numb
   throw invalidArgument(
     `${name}() takes ${takes}, and would ignore ${kindOf(args[at])} as argument ${at + 1}.${advice}`,
   );
+}
+
+function isFromLoop(args: readonly unknown[]): boolean {
+  const [, place, list] = args;
+  if (list instanceof Set || list instanceof Map) return true;
+  return typeof place === 'number' && (args.length === 2 || Array.isArray(list));
 }
 
 type Method = (...args: unknown[]) => unknown;

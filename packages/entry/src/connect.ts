@@ -34,12 +34,16 @@ export type ClientConfig =
 function configOf(name: string, args: unknown[], field: 'url' | 'nodes'): Record<string, unknown> {
   refuseSurplus(name, args, typeof args[1] === 'number' ? 1 : 2);
   const [first = {}, second] = args;
-  const options = typeof second === 'number' ? {} : (second ?? {});
+  const options = typeof second === 'number' ? {} : second || {};
+  if (typeof first === 'number')
+    throw invalidOption(`${name}() takes no bare port. Write "host:port", or { host, port }.`);
   rule.object(options, 'options');
   const address = first instanceof URL ? first.href : first;
   const isOptions = isRecord(address) && !(field === 'nodes' && 'host' in address);
   const own = isOptions ? address : { [field]: field === 'nodes' ? [address].flat() : address };
-  const twice = Object.keys(defined(options)).find((key) => own[key] !== undefined);
+  const twice = Object.keys(defined(options)).find(
+    (key) => own[key] !== undefined && own[key] !== Reflect.get(options, key),
+  );
   if (twice)
     throw invalidOption(`Option "${twice}" is given twice, in both arguments of ${name}().`);
   return { ...options, ...defined(own) };

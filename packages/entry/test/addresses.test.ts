@@ -19,6 +19,7 @@ test.each([
   [`redis://${at}/2?username=app&password=p+w%3Dd`, 'app/2'],
   [`redis://default:@${at}`, 'default/0'],
   [`redis://open:@${at}`, 'open/0'],
+  [`redis://app:p%2Bw%3Dd@${at}?username=&password=&connectTimeout=9000`, 'app/0'],
   [`redis://${at}/1\n`, 'default/1'],
   [` "redis://${at}/4" `, 'default/4'],
   [`${at},user=app,password=p+w=d,ssl=False,abortConnect=False,defaultDatabase=5`, 'app/5'],
@@ -57,6 +58,7 @@ test('a Sentinel URL leads to the primary', async () => {
 test.each([
   'unix:///nowhere/redis.sock?password=hunter2',
   '/nowhere/redis.sock?password=hunter2',
+  '/nowhere/redis.sock,password=hunter2',
   `redis://${at}?password=hunter&2hunter2`,
   `${at},password=hunter,hunter2`,
 ])('the password in bad address %# is never shown', async (address) => {

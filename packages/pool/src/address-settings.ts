@@ -32,6 +32,7 @@ const READERS: [names: string, reader: Reader][] = [
   ['db database defaultdatabase', number('database', 'a whole number', /^(\d{1,9})$/)],
   ['protocol', number('protocol', '2 or 3', /^(?:resp)?([23])$/i)],
   ['family', number('family', '0, 4 or 6', /^(?:ipv)?([046])$/i)],
+  ['connecttimeout', number('connectTimeout', 'milliseconds', /^([1-9]\d{0,8})$/)],
   ['username user', text('username')],
   ['password', text('password')],
   ['sentinelusername', text('sentinelUsername')],
@@ -62,7 +63,6 @@ const READERS: [names: string, reader: Reader][] = [
 
 /** Azure's strings are written for .NET's client. The ignored ones tune only that client. */
 const OF_CONNECTION_STRINGS: typeof READERS = [
-  ['connecttimeout', number('connectTimeout', 'milliseconds', /^([1-9]\d{0,8})$/)],
   ['abortconnect allowadmin connectretry keepalive synctimeout asynctimeout sslprotocols', IGNORED],
 ];
 
@@ -78,7 +78,7 @@ function read(
     const [, reader] = readers.find(([names]) => names.split(' ').includes(wanted)) ?? [];
     if (!reader || value === undefined) {
       throw refuse(
-        `has ${describe(at)}, which is not known. It takes db, username, password, tls, protocol, family and clientName. Pass the rest as options`,
+        `has ${describe(at)}, which is not known. It takes db, username, password, tls, protocol, family, clientName and connectTimeout. Pass the rest as options`,
       );
     }
     const found = reader[1](value);

@@ -48,6 +48,7 @@ const bare = (text: string) =>
 
 export function parseAddress(address: unknown, option: string, port = DEFAULT_PORT): ParsedAddress {
   const refuse = refuserOf(option);
+  if (address instanceof URL) return parseAddress(address.href, option, port);
   if (
     typeof address === 'object' &&
     address !== null &&
@@ -63,6 +64,8 @@ export function parseAddress(address: unknown, option: string, port = DEFAULT_PO
   }
   if (typeof address !== 'string') throw refuse(`must be an address; got ${kindOf(address)}`);
   const parsed = parseText(bare(address), port, refuse);
+  if ('path' in parsed.location && /password=/i.test(parsed.location.path))
+    throw refuse("has a password in its socket's path. Put a ? before the settings");
   if ((parsed.sentinelUsername ?? parsed.sentinelPassword) === undefined) return parsed;
   throw refuse("has a sentinel's login, which only a redis+sentinel:// URL takes");
 }
@@ -131,7 +134,12 @@ function splitUrl(text: string, refuse: Refuse) {
     // `user:@host` names a user whose password is empty.
     password: password || (username && rest.length > 0 ? '' : undefined),
   };
-  const settings: Settings = { ...login, ...readQuery(query, refuse) };
+  const asked = readQuery(query, refuse);
+  const settings: Settings = {
+    ...asked,
+    username: asked.username || login.username,
+    password: asked.password || (login.password ?? asked.password),
+  };
   return { scheme, hosts: authority.slice(at + 1), path, settings };
 }
 

@@ -58,10 +58,10 @@ export class Endpoint {
     const foreign = (options.socket ?? {}) as ForeignSocketOptions;
     const merged = {
       ...CONNECTION_DEFAULTS,
-      ...(defined({ connectTimeout: foreign.connectTimeout }) as object),
+      ...(defined({ connectTimeout: foreign.connectTimeout || undefined }) as object),
       ...defined(options),
       ...defined(fromUrl),
-      tls: options.tls ?? tls ?? foreign.tls,
+      tls: options.tls ?? tls ?? foreign.tls ?? undefined,
       socket: { ...defined(options.socket ?? {}), ...defined({ family }) },
       password: fromUrl.password || (options.password ?? fromUrl.password),
       // In the context of whoever made the client, not of the call that happens to cause a dial.

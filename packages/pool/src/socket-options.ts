@@ -22,11 +22,11 @@ const MISPLACED = new Map([
 export function checkSocket(socket: unknown, option: string): void {
   rule.object(socket, option);
   for (const [name, value] of Object.entries(socket as object)) {
-    if (value === undefined) continue;
+    if (!value) continue;
     if (name === 'tls') rule.boolean(value, `${option}.tls`);
     if (name === 'connectTimeout') rule.duration(value, `${option}.connectTimeout`);
     const right = name === 'TLS' ? 'tls' : MISPLACED.get(name);
-    if (right && value !== false)
+    if (right)
       throw invalidOption(
         `Option "${option}.${name}" is no TCP option. Use "${right}" beside "socket".`,
       );
@@ -35,6 +35,7 @@ export function checkSocket(socket: unknown, option: string): void {
 
 /** Refuses what would leave a connection less safe than its options suggest. */
 export function checkPlainText(socket: object): void {
+  if ((socket as ForeignSocketOptions).tls === false) return;
   const asksForTls = ([name, value]: [string, unknown]) =>
     (name === 'tls' || OF_TLS.test(name)) && Boolean(value);
   const [name] = Object.entries(socket).find(asksForTls) ?? [];

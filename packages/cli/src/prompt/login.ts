@@ -1,4 +1,5 @@
 import { SlotwiseError } from 'slotwise';
+import type { Word } from '../arguments.ts';
 import { withClient, type Target } from '../config/target.ts';
 import { messageOf } from '../failure.ts';
 import type { Output } from '../output/output.ts';
@@ -9,6 +10,19 @@ export const needsLogin = (error: unknown) =>
   error instanceof SlotwiseError &&
   error.code === 'CONNECT_FAILED' &&
   error.message.includes('NOAUTH');
+
+/** The login that an AUTH or a HELLO carries, if any. */
+export function loginIn(
+  command: readonly Word[],
+): { username: string; password: string } | undefined {
+  const words = command.map(String);
+  const at = /^hello$/i.test(words[0]!) ? words.findIndex((word) => /^auth$/i.test(word)) : 0;
+  if (!/^auth$/i.test(words[at] ?? '')) return undefined;
+  const [first = '', second] = words.slice(at + 1);
+  return second === undefined
+    ? { username: 'default', password: first }
+    : { username: first, password: second };
+}
 
 /** Reads lines until one is an AUTH that works. Nothing, if the user leaves first. */
 export async function askForLogin(target: Target, out: Output): Promise<Target | undefined> {

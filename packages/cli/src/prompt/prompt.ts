@@ -121,7 +121,7 @@ class Prompt {
       const answer = await session.sendTo(String(place).slice(1), command, signal);
       return this.printer.show(command, answer);
     } else if (isListening(words) && !session.inTransaction) {
-      await listen(session.client, words, context, signal);
+      await session.asUser((client) => listen(client, words, context, signal));
     } else return this.printer.show(words, await session.send(words, signal));
     return [];
   }

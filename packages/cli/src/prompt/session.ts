@@ -1,12 +1,13 @@
 import { ReplyError, SlotwiseError, type Client, type Reply } from 'slotwise';
 import type { Word } from '../arguments.ts';
-import { openTarget, type Target } from '../config/target.ts';
+import { openTarget, withClient, type Target } from '../config/target.ts';
 import { UsageError } from '../failure.ts';
 import type { RunFlags } from '../run/flags.ts';
 import { nameOf } from '../run/line.ts';
 import { isListening } from '../run/listen.ts';
 import { send, type Answer } from '../run/send.ts';
 import type { Catalog } from './catalog.ts';
+import { loginIn } from './login.ts';
 import { OwnConnection } from './own-connection.ts';
 
 /** Commands that change a connection for good. */
@@ -63,6 +64,18 @@ export class Session {
     }
     const flags = place.toLowerCase() === 'all' ? { all: true } : { node: place };
     return send(this.client.with({ binary: true, signal }), flags, words);
+  }
+
+  /** Lends a client with the login that was typed last, for commands that need new connections. */
+  async asUser(use: (client: Client) => Promise<unknown>): Promise<unknown> {
+    const login = [...this.own.settings.values()].map(loginIn).findLast(Boolean);
+    if (!login) return use(this.client);
+    const options = { ...this.target.options, ...login };
+    return withClient({ ...this.target, options }, async (client) => {
+      const user = await client.qn(['ACL', 'WHOAMI'], this.node()).catch(() => login.username);
+      if (user === login.username) return use(client);
+      throw new UsageError('The address has its own login, which AUTH cannot replace here.');
+    });
   }
 
   async close(): Promise<void> {

@@ -8,6 +8,7 @@ import {
   SlotwiseError,
   type Command,
 } from '@slotwise/core-protocol';
+import { isRecord } from '@slotwise/pool';
 import { own, type Draft, type Port } from '../calls/port.ts';
 import type { View } from '../calls/view.ts';
 import { installCommands } from '../commands/install.ts';
@@ -64,7 +65,12 @@ export class BatchBuilder {
 
   /** Takes the raw commands that `pipeline` or `multi` was given. */
   startWith(method: string, commands: unknown): this {
-    if (commands === undefined) return this;
+    // ioredis's `{ pipeline: true }` asks for what every batch does.
+    const isDefault =
+      isRecord(commands) &&
+      !isList(commands) &&
+      Object.entries(commands).every(([name, value]) => name === 'pipeline' && value);
+    if (commands === undefined || commands === null || isDefault) return this;
     const list = isList(commands) ? [...commands] : undefined;
     if (!list?.every(Array.isArray)) {
       throw invalidArgument(

@@ -26,6 +26,11 @@ type Fields = Record<string, unknown>;
 
 const NO_OPTIONS: Fields = {};
 
+/** It counts prototypes, since a test runner may have an `Object` of its own. */
+const isPlain = (value: object) =>
+  !(Symbol.asyncIterator in value) &&
+  Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype) === null;
+
 function fits(type: ScalarType, value: unknown): value is Argument {
   if (type === 'key') return isKey(value);
   if (type === 'text' || type === 'value') return isArgument(value);
@@ -247,6 +252,9 @@ export class CommandBuilder {
         (layout === 'columns' ? column : command).push(second);
       }
     }
+    // A Date or an async iterable has no fields of its own, and yet is not empty.
+    if (command.length === start && !(Symbol.iterator in value || isPlain(value)))
+      throw this.mismatch(name, 'a plain object, or an iterable of pairs that is not async', value);
     if (command.length === start) this.noteEmpty(`needs at least one pair in "${name}".`);
     for (const second of column) command.push(second);
   }

@@ -2,7 +2,7 @@
 const ANSWERS: [answer: (isBigint: boolean) => unknown, methods: string][] = [
   [
     (isBigint) => (isBigint ? 0n : 0),
-    'aclDeluser del exists geoadd hdel hset pfadd pfcount sadd srem touch unlink xack xdel zadd zrem',
+    'aclDeluser del exists geoadd hdel hset pfcount sadd srem touch unlink xack xdel zadd zrem',
   ],
   [
     () => [],

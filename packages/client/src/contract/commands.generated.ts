@@ -1802,6 +1802,15 @@ export interface Commands<R extends ViewTypes> {
    */
   info(options?: InfoOptions): Promise<Record<string, string> | string>;
   /**
+   * Reads the server's state and counters; returns its text, or with `asObject` its fields by name.
+   *
+   * `INFO [section ...]`
+   *
+   * Since Redis 1.0.0. Group: server.
+   * @see https://redis.io/docs/latest/commands/info/
+   */
+  info(options?: InfoOptions & { asObject?: false | undefined }): Promise<string>;
+  /**
    * Finds every key that matches a pattern, holding up the server meanwhile; returns them.
    *
    * `KEYS pattern`
@@ -5441,6 +5450,15 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
    * @see https://redis.io/docs/latest/commands/info/
    */
   info(options?: InfoOptions): Batch<R, [...Steps, Record<string, string> | string]>;
+  /**
+   * Reads the server's state and counters; returns its text, or with `asObject` its fields by name.
+   *
+   * `INFO [section ...]`
+   *
+   * Since Redis 1.0.0. Group: server.
+   * @see https://redis.io/docs/latest/commands/info/
+   */
+  info(options?: InfoOptions & { asObject?: false | undefined }): Batch<R, [...Steps, string]>;
   /**
    * Finds every key that matches a pattern, holding up the server meanwhile; returns them.
    *

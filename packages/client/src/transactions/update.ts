@@ -39,7 +39,7 @@ function setOptions(expiry: Expiry = {}) {
 }
 
 export function keyUpdate(key: Key, change: Update, expiry: Expiry | undefined) {
-  const options = setOptions(expiry);
+  const options = setOptions(expiry ?? undefined);
   return update(
     change,
     (read) => read.get(key),
