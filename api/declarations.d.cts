@@ -1214,6 +1214,12 @@ interface BatchCommands<R extends ViewTypes, Steps extends unknown[]> {
         ...Steps,
         Record<string, string> | string
     ]>;
+    info(options?: InfoOptions & {
+        asObject?: false | undefined;
+    }): Batch<R, [
+        ...Steps,
+        string
+    ]>;
     keys(pattern: Argument): Batch<R, [
         ...Steps,
         R["text"][]
@@ -2872,6 +2878,9 @@ interface Commands<R extends ViewTypes> {
         asObject?: false | undefined;
     }): Promise<string>;
     info(options?: InfoOptions): Promise<Record<string, string> | string>;
+    info(options?: InfoOptions & {
+        asObject?: false | undefined;
+    }): Promise<string>;
     keys(pattern: Argument): Promise<R["text"][]>;
     lastsave(): Promise<R["integer"]>;
     latencyDoctor(): Promise<string>;

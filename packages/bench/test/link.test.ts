@@ -20,8 +20,9 @@ test('a delay line keeps order, and runs nothing early', async () => {
   expect(Math.min(...waits)).toBeGreaterThanOrEqual(2);
 });
 
-test('a client that discovers a cluster through the link stays on it', async () => {
+test('a client that discovers a cluster through the link stays on it', async ({ skip }) => {
   await using cluster = await startCluster({ nodeTimeout: 5000 });
+  skip(!cluster.nodes[0]!.atLeast('7.0'), 'needs Redis 7.0');
   await using link = await startLink(cluster.nodes, Infinity);
   await using client = await connectCluster({ nodes: link.nodes.slice(0, 1) });
   expect(await link.watch('test', () => client.qa(['PING']))).toHaveLength(3);

@@ -17,7 +17,10 @@ test('a command needs no "run", and takes its options', async () => {
   expect((await direct('SCAN', '0')).lines).toEqual(['0', 'list']);
 });
 
-test('every command of the server is taken for one, but for the names of sub-commands', async () => {
+test('every command of the server is taken for one, but for the names of sub-commands', async ({
+  skip,
+}) => {
+  skip(!server.atLeast('7.0'), 'needs Redis 7.0');
   const { stdout } = await slotwise(['--help']);
   const subCommands = stdout
     .split('Commands:')[1]!

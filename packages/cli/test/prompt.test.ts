@@ -6,20 +6,15 @@ import {
   startServer,
   startServers,
   waitFor,
-  type TestCluster,
   type TestServer,
 } from 'slotwise/testing';
-import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { save, scratch, using } from './binary.ts';
 import { needsTerminal, openTerminal } from './terminal.ts';
 
 const [CTRL_C, CTRL_D, UP] = ['\x03', '\x04', '\x1b[A'];
 
-let server: TestServer;
-let cluster: TestCluster;
-beforeAll(
-  async () => void ([server, cluster] = await Promise.all([startServer(), startCluster()])),
-);
+const [server, cluster] = await Promise.all([startServer(), startCluster()]);
 afterAll(() => Promise.all([server.stop(), cluster.stop()]));
 needsTerminal();
 beforeEach(() => Promise.all([server, ...cluster.nodes].map((node) => node.call('FLUSHALL'))));
@@ -57,21 +52,30 @@ test('Ctrl-C discards a half-typed line, clear clears, and a count repeats', asy
   expect(seen.stdout).toContain('\x1b[H\x1b[2J');
 });
 
-test.each([[[]], [['--resp2']]])('help explains commands and groups (%j)', async (flags) => {
-  const { enter } = await openPrompt(['-u', server.address, 'run', ...flags]);
-  expect(await enter('help')).toContain('help COMMAND');
-  expect(await enter('help set')).toMatch(
-    /^SET key value \[NX\|XX\] \[GET\] \[EX seconds\|.*\n {2}Set/,
-  );
-  expect(await enter('help config get')).toMatch(/^CONFIG GET parameter \[parameter \.\.\.\]\n/);
-  expect(await enter('help @list')).toContain('LPUSH key element [element ...]');
-  expect(await enter('help nosuch')).toContain('no such command');
-});
+const isRecent = server.atLeast('7.0');
+
+test.runIf(isRecent).each([[[]], [['--resp2']]])(
+  'help explains commands and groups (%j)',
+  async (flags) => {
+    const { enter } = await openPrompt(['-u', server.address, 'run', ...flags]);
+    expect(await enter('help')).toContain('help COMMAND');
+    expect(await enter('help set')).toMatch(
+      /^SET key value \[NX\|XX\] \[GET\] \[EX seconds\|.*\n {2}Set/,
+    );
+    expect(await enter('help config get')).toMatch(/^CONFIG GET parameter \[parameter \.\.\.\]\n/);
+    expect(await enter('help @list')).toContain('LPUSH key element [element ...]');
+    expect(await enter('help nosuch')).toContain('no such command');
+  },
+);
 
 test.each([
   ['hgeta', 'hgetall '],
-  ['CONFIG RES', 'CONFIG RESETSTAT '],
-  ['set k v kee', 'set k v keepttl '],
+  ...(isRecent
+    ? [
+        ['CONFIG RES', 'CONFIG RESETSTAT '],
+        ['set k v kee', 'set k v keepttl '],
+      ]
+    : []),
   ['help ZRANGEST', 'help ZRANGESTORE '],
 ])('Tab completes %j', async (begun, whole) => {
   const { press, sees } = await openPrompt();
@@ -175,7 +179,7 @@ describe.each(['a single server', 'a cluster'])('on %s', (kind) => {
   test.each([
     ['SUBSCRIBE news', 'PUBLISH', /news "a\\x1b\[2J"/],
     ['PSUBSCRIBE n*', 'PUBLISH', /news "a\\x1b\[2J"/],
-    ['SSUBSCRIBE news', 'SPUBLISH', /news "a\\x1b\[2J"/],
+    ...(isRecent ? [['SSUBSCRIBE news', 'SPUBLISH', /news "a\\x1b\[2J"/]] : []),
     ['MONITOR', 'SET', /\d\.\d{6} \[0 \S+\] "SET" "news" "a\\x1b\[2J"/],
   ])('%s prints escaped lines until Ctrl-C', async (line, command, printed) => {
     const { press, sees, enter } = await open();

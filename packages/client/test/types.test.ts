@@ -41,6 +41,7 @@ test('every command has a sentence to hover, and every time states its unit', ()
     /^(timeout|seconds|milliseconds|ttl|block|idle|minIdleTime|idletime|time|[ep]x(At)?|unixTime.*)$/;
   const statesUnit = (node) =>
     /seconds/i.test(node.getFullText().slice(0, node.getLeadingTriviaWidth()));
+  const isOption = (node) => ts.findAncestor(node, ts.isTypeAliasDeclaration) !== undefined;
   function visit(node) {
     const name = node.name?.getText();
     if (ts.isMethodSignature(node)) {
@@ -50,6 +51,7 @@ test('every command has a sentence to hover, and every time states its unit', ()
     } else if (
       ts.isPropertySignature(node) &&
       isTime.test(name) &&
+      isOption(node) &&
       /number/.test(node.type.getText())
     ) {
       if (!statesUnit(node)) unexplained.push(node.getText());

@@ -59,7 +59,8 @@ test.each([
   'EVAL s 2 a b c',
   'OBJECT ENCODING a',
   'MIGRATE h 1 a 0 5',
-  'MIGRATE h 1 "" 0 5 AUTH KEYS KEYS a b',
+  // Redis 6.2 takes this password for the keyword.
+  ...(server.atLeast('7.0') ? ['MIGRATE h 1 "" 0 5 AUTH KEYS KEYS a b'] : []),
   'GEORADIUS a 0 0 1 m STORE d',
   'GEORADIUSBYMEMBER a STORE 1 m STOREDIST d',
 ])('keys at odd positions agree with COMMAND GETKEYS: %s', async (line) => {

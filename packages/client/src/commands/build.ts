@@ -108,8 +108,9 @@ export class CommandBuilder {
     if (takesBarePair && given.length === count + 1 && isArgument(given[count - 1])) {
       return [...given.slice(0, -2), [given.slice(-2)]];
     }
+    if (bareOption === undefined) return given;
     const [first, options = NO_OPTIONS, ...rest] = given;
-    const isBare = bareOption && (isKey(first) || isList(first)) && isRecord(options);
+    const isBare = (isKey(first) || isList(first)) && isRecord(options);
     return isBare ? [{ ...options, [bareOption]: first }, ...rest] : given;
   }
 
