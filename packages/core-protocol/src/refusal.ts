@@ -91,6 +91,11 @@ export function showsDemotion(reply: unknown): boolean {
   return reply.code === 'READONLY' || /^ERR Error running script .* -READONLY /.test(reply.message);
 }
 
+/** Whether a server will not take a command of the client's own, by an ACL or by not knowing it. */
+export function isForbidden(error: unknown): boolean {
+  return error instanceof ReplyError && (error.code === 'NOPERM' || error.code === 'ERR');
+}
+
 export function parseRedirect(message: string): Redirect | undefined {
   const match = /^(MOVED|ASK) (\d{1,5}) (\S*:\d{1,5})$/.exec(message);
   if (!match || Number(match[2]) >= SLOT_COUNT) return undefined;

@@ -1,4 +1,4 @@
-import { ReplyError, type Command, type Reply } from '@slotwise/core-protocol';
+import { isForbidden, type Command, type Reply } from '@slotwise/core-protocol';
 import { clock } from './clock.ts';
 import type { Connection } from './connection.ts';
 import type { Job } from './job.ts';
@@ -107,8 +107,7 @@ export class BlockWatch {
       const rows = text.matchAll(/^id=(\d+) .*? flags=(\w+)/gm);
       return new Map(Array.from(rows, ([, id, flags]) => [Number(id), flags!]));
     } catch (error) {
-      if (!link || !(error instanceof ReplyError) || !/^(NOPERM|ERR)$/.test(error.code))
-        throw error;
+      if (!link || !isForbidden(error)) throw error;
       return void this.forbidding.add(link);
     }
   }

@@ -1,4 +1,4 @@
-import { ReplyError, type Command, type Reply } from '@slotwise/core-protocol';
+import { isForbidden, type Command, type Reply } from '@slotwise/core-protocol';
 import { clock } from './clock.ts';
 
 const ANSWER_MS = 2000;
@@ -85,7 +85,7 @@ async function unlessForbidden(server: Server, command: Command): Promise<Reply 
   try {
     return await server.call(command, ANSWER_MS);
   } catch (error) {
-    if (error instanceof ReplyError && /^(NOPERM|ERR)$/.test(error.code)) return undefined;
+    if (isForbidden(error)) return undefined;
     throw error;
   }
 }

@@ -6,7 +6,7 @@ import {
   type Router,
   type RouterHost,
 } from '@slotwise/dispatch';
-import { ReplyError, SlotwiseError } from '@slotwise/core-protocol';
+import { isForbidden, SlotwiseError } from '@slotwise/core-protocol';
 import {
   clock,
   formatLocation,
@@ -181,7 +181,7 @@ async function isPrimary(node: Node): Promise<boolean> {
     const role = await node.call(['ROLE'], ROLE_CHECK_MS);
     return Array.isArray(role) && role[0] === 'master';
   } catch (error) {
-    if (error instanceof ReplyError && /^(NOPERM|ERR)$/.test(error.code)) return true;
+    if (isForbidden(error)) return true;
     throw error;
   }
 }

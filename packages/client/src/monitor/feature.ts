@@ -5,15 +5,11 @@ import type { Feature, Parts } from '../calls/feature.ts';
 import { nameOfNode } from '../calls/locate.ts';
 import type { View } from '../calls/view.ts';
 import type { MonitorOptions } from '../contract/monitor.ts';
+import { BACKLOG_DEFAULTS, BACKLOG_RULES } from '../events/backlog.ts';
 import { Coverage } from './coverage.ts';
 import { Stream } from './stream.ts';
 
-const DEFAULTS = { maxBufferedMessages: 100_000, maxBufferedBytes: 32 * 1024 * 1024 };
-const RULES = {
-  node: rule.any,
-  maxBufferedMessages: rule.integer(1),
-  maxBufferedBytes: rule.integer(1),
-};
+const RULES = { node: rule.any, ...BACKLOG_RULES };
 
 export function monitoring(
   parts: Parts<
@@ -35,7 +31,11 @@ export function monitoring(
       coverage.close();
       if (signals) parts.supervisor.signals.unlisten(signals, listener);
     }
-    const stream = new Stream({ ...DEFAULTS, ...defined(limits), binary }, release, parts.logger);
+    const stream = new Stream(
+      { ...BACKLOG_DEFAULTS, ...defined(limits), binary },
+      release,
+      parts.logger,
+    );
     const coverage = new Coverage(parts, stream, chosen);
     running.add(coverage);
     if (signals) parts.supervisor.signals.listen(signals, listener);

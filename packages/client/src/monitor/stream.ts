@@ -1,8 +1,9 @@
 import { inspect } from 'node:util';
 import type { Key, SlotwiseError } from '@slotwise/core-protocol';
-import { clock, Queue, type Logger, type NodeInfo } from '@slotwise/pool';
+import { clock, type Logger, type NodeInfo } from '@slotwise/pool';
 import type { Monitor, MonitorEntry, MonitorEvents } from '../contract/monitor.ts';
 import type { SubscribeOptions } from '../contract/subscription.ts';
+import { Backlog } from '../events/backlog.ts';
 import { Emitter, type Listener } from '../events/emitter.ts';
 import { parseEntry } from './entry.ts';
 
@@ -11,10 +12,8 @@ type Loss = 'overflow' | 'undecodable';
 /** The caller's side of a monitor. Lines are parsed when read, so dropping one costs little. */
 export class Stream implements Monitor<Key> {
   private readonly events: Emitter<MonitorEvents>;
-  private readonly buffer = new Queue<{ node: NodeInfo; line: string }>();
-  private readonly readers = new Queue<() => void>();
+  private readonly backlog: Backlog<{ node: NodeInfo; line: string }>;
   private readonly unreported = new Map<Loss, number>();
-  private bufferedBytes = 0;
   private ending: MonitorEvents['end'] | undefined;
 
   constructor(
@@ -23,6 +22,7 @@ export class Stream implements Monitor<Key> {
     logger: Logger | undefined,
   ) {
     this.events = new Emitter(['gap', 'end'], logger);
+    this.backlog = new Backlog(settings, () => this.reportLoss('overflow'));
   }
 
   on<Name extends keyof MonitorEvents>(event: Name, listener: Listener<MonitorEvents[Name]>) {
@@ -47,14 +47,14 @@ export class Stream implements Monitor<Key> {
   async *[Symbol.asyncIterator](): AsyncGenerator<MonitorEntry<Key>, void> {
     try {
       for (;;) {
-        if (this.buffer.length > 0) {
-          const { line, node } = this.take();
+        if (this.backlog.length > 0) {
+          const { line, node } = this.backlog.take();
           const entry = parseEntry(line, node, this.settings.binary);
           if (entry) yield entry;
           else this.reportLoss('undecodable');
         } else if (this.ending?.error) throw this.ending.error;
         else if (this.ending) return;
-        else await new Promise<void>((wake) => this.readers.push(wake));
+        else await this.backlog.wait();
       }
     } finally {
       this.end();
@@ -62,18 +62,7 @@ export class Stream implements Monitor<Key> {
   }
 
   receive(node: NodeInfo, line: string): void {
-    if (this.ending) return;
-    const { buffer, settings } = this;
-    buffer.push({ node, line });
-    this.bufferedBytes += line.length;
-    while (
-      buffer.length > settings.maxBufferedMessages ||
-      (this.bufferedBytes > settings.maxBufferedBytes && buffer.length > 1)
-    ) {
-      this.take();
-      this.reportLoss('overflow');
-    }
-    this.readers.shift()?.();
+    if (!this.ending) this.backlog.add({ node, line }, line.length);
   }
 
   reportReconnection(node: NodeInfo): void {
@@ -85,22 +74,16 @@ export class Stream implements Monitor<Key> {
     this.ending = error ? { error } : {};
     this.onEnd();
     this.events.emit('end', this.ending);
-    for (const wake of this.readers.drain()) wake();
+    this.backlog.wakeAll();
   }
 
-  /** The buffer holds other clients' commands, which may hold secrets. */
+  /** The backlog holds other clients' commands, which may hold secrets. */
   toJSON(): object {
     return {};
   }
 
   [inspect.custom](): object {
     return this.toJSON();
-  }
-
-  private take() {
-    const item = this.buffer.shift()!;
-    this.bufferedBytes -= item.line.length;
-    return item;
   }
 
   /** Losses of one kind that come together are reported as one. */

@@ -1,17 +1,15 @@
 import { invalidArgument, isKey, itemsOf, SlotwiseError, type Key } from '@slotwise/core-protocol';
-import { checkOptions, defined, rule } from '@slotwise/pool';
+import { checkOptions, defined } from '@slotwise/pool';
 import type { Feature, Parts } from '../calls/feature.ts';
 import type { View } from '../calls/view.ts';
 import type { SubscribeOptions } from '../contract/subscription.ts';
+import { BACKLOG_DEFAULTS, BACKLOG_RULES } from '../events/backlog.ts';
 import type { Listener } from '../events/emitter.ts';
 import { Feed, type AnyMessage } from './feed.ts';
 import { Hub } from './hub.ts';
 import type { TopicKind } from './names.ts';
 
 type Consumer = Listener<AnyMessage> | SubscribeOptions;
-
-const DEFAULTS = { maxBufferedMessages: 100_000, maxBufferedBytes: 32 * 1024 * 1024 };
-const RULES = { maxBufferedMessages: rule.integer(1), maxBufferedBytes: rule.integer(1) };
 
 export function pubsub(
   parts: Parts<'router' | 'lifecycle' | 'supervisor' | 'operations' | 'observe' | 'logger'>,
@@ -41,8 +39,8 @@ export function pubsub(
     }
     const [listener, options] =
       typeof consumer === 'function' ? [consumer, {}] : [undefined, consumer];
-    checkOptions(options, RULES);
-    const limits = { ...DEFAULTS, ...defined(options) };
+    checkOptions(options, BACKLOG_RULES);
+    const limits = { ...BACKLOG_DEFAULTS, ...defined(options) };
 
     return parts.operations.run(view, kind, async (operation) => {
       const preparing = hub.prepare(kind, names);

@@ -10,7 +10,7 @@ import {
   type Key,
   type SlotwiseError,
 } from '@slotwise/core-protocol';
-import { clock, Queue } from '@slotwise/pool';
+import { clock } from '@slotwise/pool';
 import { decodeValue } from '../calls/codec.ts';
 import type { Parts } from '../calls/feature.ts';
 import { stripped } from '../calls/namespace.ts';
@@ -21,6 +21,7 @@ import type {
   Subscription,
   SubscriptionEvents,
 } from '../contract/subscription.ts';
+import { Backlog } from '../events/backlog.ts';
 import { callSafely, Emitter, type Listener } from '../events/emitter.ts';
 import { confineNotification, type TopicKind } from './names.ts';
 
@@ -35,11 +36,9 @@ export type AnyMessage = Message<unknown, Key>;
 /** One caller's subscription: turns raw messages into that view's, and hands them over. */
 export class Feed implements Subscription<unknown, Key> {
   private readonly events: Emitter<SubscriptionEvents>;
-  private readonly buffer = new Queue<{ message: AnyMessage; size: number }>();
-  private readonly readers = new Queue<() => void>();
+  private readonly backlog: Backlog<AnyMessage>;
   /** The subscriber's, for its listener and its codec. The socket's is whoever subscribed first. */
   private readonly context = new AsyncResource('slotwise:subscription');
-  private bufferedBytes = 0;
   private readonly unreported = new Map<SubscriptionEvents['gap']['reason'], number>();
   private ending: SubscriptionEvents['end'] | undefined;
   private leaving: Promise<void> | undefined;
@@ -49,10 +48,11 @@ export class Feed implements Subscription<unknown, Key> {
     readonly view: View,
     private readonly names: readonly Key[],
     private readonly listener: Listener<AnyMessage> | undefined,
-    private readonly limits: Required<SubscribeOptions>,
+    limits: Required<SubscribeOptions>,
     private readonly leave: (feed: Feed) => Promise<void>,
   ) {
     this.events = new Emitter(['gap', 'end'], parts.logger);
+    this.backlog = new Backlog(limits, () => this.reportGap('overflow'));
     if (view.signals) parts.supervisor.signals.listen(view.signals, this);
   }
 
@@ -97,10 +97,10 @@ export class Feed implements Subscription<unknown, Key> {
   async *[Symbol.asyncIterator](): AsyncGenerator<AnyMessage, void> {
     try {
       for (;;) {
-        if (this.buffer.length > 0) yield this.take();
+        if (this.backlog.length > 0) yield this.backlog.take();
         else if (this.ending?.error) throw this.ending.error;
         else if (this.ending) return;
-        else await new Promise<void>((wake) => this.readers.push(wake));
+        else await this.backlog.wait();
       }
     } finally {
       await this.unsubscribe();
@@ -123,7 +123,7 @@ export class Feed implements Subscription<unknown, Key> {
     if (message === undefined) return;
     if (topic.kind === 'psubscribe') message.pattern = this.text(name);
     if (this.listener) callSafely(this.listener, message, this.parts.logger);
-    else this.store(message, channel.length + payload.length);
+    else this.backlog.add(message, channel.length + payload.length);
   }
 
   /** Gaps of one kind that come together are reported as one. */
@@ -143,7 +143,7 @@ export class Feed implements Subscription<unknown, Key> {
     this.ending = error ? { error } : {};
     if (this.view.signals) this.parts.supervisor.signals.unlisten(this.view.signals, this);
     this.events.emit('end', this.ending);
-    for (const wake of this.readers.drain()) wake();
+    this.backlog.wakeAll();
   }
 
   /** The whole client can be reached from here, and its queued commands may hold secrets. */
@@ -171,25 +171,5 @@ export class Feed implements Subscription<unknown, Key> {
   /** A Buffer is copied, since other subscriptions get the same message. */
   private text(raw: Key): string | Buffer {
     return this.view.binary ? Buffer.from(raw) : textOf(raw);
-  }
-
-  private store(message: AnyMessage, size: number): void {
-    const { buffer, limits } = this;
-    buffer.push({ message, size });
-    this.bufferedBytes += size;
-    while (
-      buffer.length > limits.maxBufferedMessages ||
-      (this.bufferedBytes > limits.maxBufferedBytes && buffer.length > 1)
-    ) {
-      this.take();
-      this.reportGap('overflow');
-    }
-    this.readers.shift()?.();
-  }
-
-  private take(): AnyMessage {
-    const { message, size } = this.buffer.shift()!;
-    this.bufferedBytes -= size;
-    return message;
   }
 }

@@ -1,4 +1,4 @@
-import { ReplyError, type Spec } from '@slotwise/core-protocol';
+import { isForbidden, ReplyError, type Spec } from '@slotwise/core-protocol';
 import type { Connection, Link, Node } from '@slotwise/pool';
 import type { Request } from '../requests/request.ts';
 import { ANY_KEY_TRIAL } from './fence.ts';
@@ -33,11 +33,7 @@ export class Vetting {
       () => (this.keys = 'all'),
       (error: unknown) => {
         const code = error instanceof ReplyError ? error.code : '';
-        this.keys = /^(MOVED|ASK)$/.test(code)
-          ? 'all'
-          : /^(NOPERM|ERR)$/.test(code)
-            ? 'some'
-            : 'untried';
+        this.keys = /^(MOVED|ASK)$/.test(code) ? 'all' : isForbidden(error) ? 'some' : 'untried';
       },
     );
   }
